@@ -1,0 +1,55 @@
+import js from "@eslint/js";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import importX from "eslint-plugin-import-x";
+import tseslint from "typescript-eslint";
+
+/** The folders of src/, each of which may import only those before it. */
+const layers = [
+  "matrix",
+  "certificates",
+  "matching",
+  "heuristics",
+  "kernel",
+  "optimum",
+  "laws",
+  "formats",
+  "arbitraries",
+  "paper",
+  "audit",
+  "search",
+  "coq",
+  "report",
+  "cli",
+];
+
+const zones = layers.slice(0, -1).map((layer, index) => ({
+  target: `src/${layer}`,
+  from: layers.slice(index + 1).map((later) => `src/${later}`),
+  message: "Imports point one way, towards matrix/.",
+}));
+
+export default tseslint.config(
+  { ignores: ["dist", "coverage", ".site", ".cache"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { console: "readonly", process: "readonly" } } },
+  {
+    files: ["src/**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeChecked, importX.flatConfigs.typescript],
+    languageOptions: { parserOptions: { projectService: true } },
+    settings: { "import-x/resolver-next": [createTypeScriptImportResolver()] },
+    rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": ["error", { zones }],
+    },
+  },
+  {
+    // All else in src/ also runs in a browser.
+    files: ["src/**/*.ts"],
+    ignores: ["src/cli/**", "src/**/node/**", "src/node.ts"],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: ["node:*", "**/node/*"] }],
+      "no-restricted-globals": ["error", "process", "Buffer"],
+    },
+  },
+);

@@ -1,0 +1,69 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { InputError } from "../matrix/input-error.js";
+import { printable } from "../report/text/layout.js";
+
+/** Each command is the file of its name, and is loaded only when it is asked for. */
+const commands: Record<string, string> = {
+  decompose: "write a matrix as a weighted sum of permutations",
+  verify: "check a decomposition against the laws",
+  optimum: "find the fewest terms, with a certificate",
+  check: "confirm certificates and counterexamples",
+  audit: "test a library in any language against the laws",
+  search: "find and shrink a matrix where a heuristic misses the optimum",
+  census: "count the misses among all small matrices",
+  worker: "run search and census jobs from a Redis queue",
+  reproduce: "recompute the claims of Dufossé, Kaya, Panagiotas and Uçar (2018)",
+  export: "write a result as a Coq theorem",
+  demo: "check the laws, then find and shrink a miss of Greedy",
+};
+
+const EXAMPLES = `
+Examples:
+  birkhoff-check decompose matrix.csv
+  birkhoff-check audit --as greedy -- python3 adapter.py
+  birkhoff-check search greedy-every
+
+Exit status: 0 done; 1 a law is violated, evidence is rejected or a search found nothing;
+2 bad input or usage.`;
+
+async function run(args: string[]): Promise<void> {
+  const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+  const program = new Command("birkhoff-check")
+    .description("Proves and property-tests Birkhoff–von Neumann decompositions.")
+    .version(version)
+    .enablePositionalOptions()
+    .addHelpText("after", EXAMPLES)
+    .exitOverride();
+  const wanted = args[0] === "help" ? args[1] : args[0];
+  for (const [name, summary] of Object.entries(commands)) {
+    const command = program.command(name).summary(summary);
+    if (name !== wanted) continue;
+    const { define } = (await import(`./${name}.js`)) as { define: (command: Command) => void };
+    define(command);
+  }
+  await program.parseAsync(args, { from: "user" });
+}
+
+function report(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  const lines = message.split("\n").map(printable).join("\n");
+  console.error(error instanceof InputError ? `error: ${lines}` : `unexpected error: ${lines}`);
+  if (process.env.BIRKHOFF_CHECK_DEBUG) console.error(error);
+  process.exitCode = 2;
+}
+
+// A reader that has had enough, such as `head`, closes the pipe. That is no fault.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") report(new InputError(`cannot write output: ${error.message}`));
+    process.exit();
+  });
+}
+
+await run(process.argv.slice(2)).catch(report);

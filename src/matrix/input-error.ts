@@ -1,0 +1,28 @@
+/**
+ * Input that cannot be used. The message names the cause and the place, and is meant to be shown
+ * as it is. Messages count rows, columns and steps from 1.
+ */
+export class InputError extends Error {
+  override readonly name = "InputError";
+}
+
+/** Runs `read`, and puts `place` in front of the message of any {@link InputError} it throws. */
+export function at<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(`${place}: ${error.message}`);
+    throw error;
+  }
+}
+
+/** Quotes a user's text in a message: shortened, and with control characters escaped. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** Returns `value` if it is one of `choices`, and otherwise says which argument is wrong. */
+export function oneOf<T extends string>(name: string, value: T, choices: readonly T[]): T {
+  if (choices.includes(value)) return value;
+  throw new InputError(`${name} must be one of ${choices.join(", ")}, not ${quoted(`${value}`)}`);
+}

@@ -1,0 +1,34 @@
+/** A permutation matrix: `permutation[i]` is the column of row `i`, counting from 0. */
+export type Permutation = readonly number[];
+
+export function identity(order: number): number[] {
+  return Array.from({ length: order }, (_, row) => row);
+}
+
+/** The permutation whose matrix is the transpose of this one's. */
+export function inverse(permutation: Permutation): number[] {
+  const rows = new Array<number>(permutation.length);
+  permutation.forEach((column, row) => (rows[column] = row));
+  return rows;
+}
+
+export function samePermutation(a: Permutation, b: Permutation): boolean {
+  return a.length === b.length && a.every((column, row) => column === b[row]);
+}
+
+/** Why a list is not a permutation of the given order, or `undefined` if it is one. */
+export function permutationFault(list: Permutation, order: number): string | undefined {
+  if (list.length !== order) return `it has ${list.length} indices, and the order is ${order}`;
+  const taken = new Uint8Array(order);
+  for (let row = 0; row < order; row++) {
+    const column = list[row];
+    if (!Number.isInteger(column) || column < 0 || column >= order) {
+      return `row ${row + 1} has the index ${column}, which is not one of 0 to ${order - 1}`;
+    }
+    if (taken[column]) {
+      return `rows ${list.indexOf(column) + 1} and ${row + 1} both have the index ${column}`;
+    }
+    taken[column] = 1;
+  }
+  return undefined;
+}
