@@ -1,0 +1,51 @@
+import type { Amounts } from "./amounts.js";
+
+/** A binary heap of slots, with the one whose entry is largest on top. */
+export class SlotHeap {
+  size = 0;
+  private readonly slots: Int32Array;
+  private readonly rows: Int32Array;
+
+  constructor(
+    private readonly entries: Amounts,
+    capacity: number,
+  ) {
+    this.slots = new Int32Array(capacity);
+    this.rows = new Int32Array(capacity);
+  }
+
+  get topSlot(): number {
+    return this.slots[0];
+  }
+
+  get topRow(): number {
+    return this.rows[0];
+  }
+
+  push(row: number, slot: number): void {
+    const { entries, slots, rows } = this;
+    let place = this.size++;
+    for (let parent; place > 0 && entries[slots[(parent = (place - 1) >> 1)]] < entries[slot]; ) {
+      slots[place] = slots[parent];
+      rows[place] = rows[parent];
+      place = parent;
+    }
+    slots[place] = slot;
+    rows[place] = row;
+  }
+
+  pop(): void {
+    const { entries, slots, rows } = this;
+    const last = --this.size;
+    let place = 0;
+    for (let child = 1; child < last; child = 2 * place + 1) {
+      if (child + 1 < last && entries[slots[child + 1]] > entries[slots[child]]) child++;
+      if (entries[slots[child]] <= entries[slots[last]]) break;
+      slots[place] = slots[child];
+      rows[place] = rows[child];
+      place = child;
+    }
+    slots[place] = slots[last];
+    rows[place] = rows[last];
+  }
+}
