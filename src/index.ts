@@ -1,1 +1,4 @@
 export * from "./matrix/index.js";
+export * from "./heuristics/index.js";
+export * from "./laws/index.js";
+export { decompose, type DecomposeOptions, type Method } from "./decompose.js";

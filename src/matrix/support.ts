@@ -84,3 +84,11 @@ export function blocks({ order, rowStart, columns }: Support): number[][] {
   }
   return [...rowsByRoot.values()];
 }
+
+/**
+ * The dimension of the space that the support's permutations span: τ − 2n + c + 1, for τ nonzeros
+ * in c blocks. No more of them than that are linearly independent.
+ */
+export function dimension(support: Support): number {
+  return support.columns.length - 2 * support.order + blocks(support).length + 1;
+}

@@ -1,0 +1,22 @@
+import { oneOf } from "../matrix/input-error.js";
+import { birkhoffLaws } from "./birkhoff-laws.js";
+import { familyLaws } from "./family-laws.js";
+import { greedyLaws } from "./greedy-laws.js";
+import { type Kind, KINDS, type Law } from "./law.js";
+import { optimalLaws } from "./optimal-laws.js";
+import { validLaws } from "./valid-laws.js";
+
+/** Every law, the most basic first. */
+export const laws: readonly Law[] = [
+  ...validLaws,
+  ...familyLaws,
+  ...birkhoffLaws,
+  ...greedyLaws,
+  ...optimalLaws,
+];
+
+/** The laws that hold for a kind of decomposition. */
+export function lawsFor(kind: Kind): Law[] {
+  oneOf("the kind", kind, KINDS);
+  return laws.filter((law) => law.kinds.includes(kind));
+}

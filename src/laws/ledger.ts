@@ -1,0 +1,102 @@
+import Fraction from "fraction.js";
+import type { Term } from "../matrix/decomposition.js";
+import { commonDenominator, numeratorOver } from "../matrix/exact.js";
+import { permutationFault } from "../matrix/permutation.js";
+import { cellAt, type Support } from "../matrix/support.js";
+import type { Claim, Judgement } from "./law.js";
+
+/**
+ * A claim in whole numbers over one denominator, so that replaying millions of subtractions stays
+ * exact and quick. Its support has a cell for each nonzero and each position that a term covers.
+ */
+export interface Ledger extends Support {
+  readonly entries: readonly bigint[];
+  /** Each term's coefficient, and its cell in each row. */
+  readonly steps: readonly { readonly weight: bigint; readonly cells: Int32Array }[];
+  readonly slack: bigint;
+  /** Converts an amount back to the matrix's units. */
+  readonly value: (amount: bigint) => Fraction;
+}
+
+const ledgers = new WeakMap<Claim, Ledger | undefined>();
+
+/** A check that needs the ledger, and so is undecided unless each term is a permutation. */
+export function onLedger(check: (ledger: Ledger, claim: Claim) => Judgement) {
+  return (claim: Claim): Judgement => {
+    if (!ledgers.has(claim)) ledgers.set(claim, ledgerOf(claim));
+    const ledger = ledgers.get(claim);
+    return ledger ? check(ledger, claim) : "undecided";
+  };
+}
+
+/** Each step with the residual that it starts from, which is one array, updated in place. */
+export function* replay({ entries, steps }: Ledger) {
+  const residual = entries.slice();
+  for (const [step, { weight, cells }] of steps.entries()) {
+    yield { step, weight, cells, residual };
+    for (let row = 0; row < cells.length; row++) residual[cells[row]] -= weight;
+  }
+}
+
+/** The row in which a step covers its smallest entry. */
+export function lowestRow(residual: readonly bigint[], cells: Int32Array): number {
+  let lowest = 0;
+  for (let row = 1; row < cells.length; row++) {
+    if (residual[cells[row]] < residual[cells[lowest]]) lowest = row;
+  }
+  return lowest;
+}
+
+function ledgerOf({ matrix, terms, slack }: Claim): Ledger | undefined {
+  if (terms.some((term) => permutationFault(term.permutation, matrix.order))) return undefined;
+  const denominator = commonDenominator([matrix.unit, ...terms.map((term) => term.coefficient)]);
+  const unit = numeratorOver(matrix.unit, denominator);
+  let entries = unit === 1n ? matrix.multiples : matrix.multiples.map((entry) => entry * unit);
+  let support: Support = matrix;
+  let cells = cellsOf(support, terms);
+  if (cells.some((covered) => covered.includes(-1))) {
+    ({ support, entries } = widened(matrix, entries, terms));
+    cells = cellsOf(support, terms);
+  }
+  return {
+    order: support.order,
+    rowStart: support.rowStart,
+    columns: support.columns,
+    entries,
+    steps: terms.map((term, step) => ({
+      weight: numeratorOver(term.coefficient, denominator),
+      cells: cells[step],
+    })),
+    slack: (slack.n * denominator) / slack.d,
+    value: (amount) => new Fraction(amount, denominator),
+  };
+}
+
+function cellsOf(support: Support, terms: readonly Term[]): Int32Array[] {
+  return terms.map(({ permutation }) => {
+    const cells = new Int32Array(support.order);
+    for (let row = 0; row < cells.length; row++)
+      cells[row] = cellAt(support, row, permutation[row]);
+    return cells;
+  });
+}
+
+/** Adds a cell that holds zero wherever a term strays outside the support. */
+function widened(narrow: Support, values: readonly bigint[], terms: readonly Term[]) {
+  const { order } = narrow;
+  const rowStart = new Int32Array(order + 1);
+  const columns: number[] = [];
+  const entries: bigint[] = [];
+  for (let row = 0; row < order; row++) {
+    const covered = new Set(
+      narrow.columns.subarray(narrow.rowStart[row], narrow.rowStart[row + 1]),
+    );
+    for (const { permutation } of terms) covered.add(permutation[row]);
+    for (const column of Int32Array.from(covered).sort()) {
+      columns.push(column);
+      entries.push(values[cellAt(narrow, row, column)] ?? 0n);
+    }
+    rowStart[row + 1] = columns.length;
+  }
+  return { support: { order, rowStart, columns: Int32Array.from(columns) }, entries };
+}

@@ -1,0 +1,81 @@
+import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import { type TermLike, toTerms } from "../matrix/decomposition.js";
+import { type Numeric, toExact } from "../matrix/exact.js";
+import { at, InputError, oneOf } from "../matrix/input-error.js";
+import { lowerBound } from "../optimum/lower-bound.js";
+import { optimum } from "../optimum/optimum.js";
+import type { Claim, Kind, OptimumBounds, Outcome, Violation } from "./law.js";
+import { laws, lawsFor } from "./laws.js";
+
+/** What to hold a decomposition to. */
+export interface VerifyOptions {
+  /** What the decomposition claims to be. Default: `"valid"`. */
+  readonly as?: Kind;
+  /** How far rounding may move a value, as a share of the line sum. Default: 0, which is exact. */
+  readonly tolerance?: Numeric;
+  /** The ids of the laws to check, among those of the kind. Default: all of them. */
+  readonly only?: readonly string[];
+  /** Gives bounds on the optimum, if a law asks. Default: a search with a small, fixed budget. */
+  readonly optimum?: (matrix: BalancedMatrix) => OptimumBounds;
+}
+
+/** A violation, with the law that it breaks. */
+export interface Failure extends Violation {
+  /** The law's id. */
+  readonly law: string;
+}
+
+/** What {@link verify} found. */
+export interface Verdict {
+  /** Whether no law is violated. Some may be undecided: see `outcomes`. */
+  readonly passed: boolean;
+  /** The first violation of each violated law. */
+  readonly failures: readonly Failure[];
+  /** The outcome of each law that was checked, by its id. */
+  readonly outcomes: Readonly<Record<string, Outcome>>;
+}
+
+/**
+ * Checks a decomposition against the laws of its kind, in exact arithmetic.
+ *
+ * @example
+ * ```ts
+ * const terms = [{ coefficient: 3, permutation: [0, 1] }];
+ * verify(balancedMatrix([[1, 2], [2, 1]]), terms).failures[0].message;
+ * // "at row 1, column 1 the terms add up to 3, but the matrix has 1"
+ * ```
+ */
+export function verify(
+  matrix: BalancedMatrix,
+  terms: readonly TermLike[],
+  options: VerifyOptions = {},
+): Verdict {
+  const { as = "valid", only } = options;
+  const tolerance = at("tolerance", () => toExact(options.tolerance ?? 0));
+  if (tolerance.lt(0)) throw new InputError("tolerance must not be negative");
+  const ids = laws.map((law) => law.id);
+  for (const id of only ?? []) oneOf("a law", id, ids);
+
+  let bounds: OptimumBounds | undefined;
+  const claim: Claim = {
+    matrix,
+    terms: toTerms(terms),
+    slack: tolerance.mul(matrix.lineSum),
+    optimum: () => (bounds ??= options.optimum?.(matrix) ?? optimumWithinReach(matrix, as)),
+  };
+  const failures: Failure[] = [];
+  const outcomes: Record<string, Outcome> = {};
+  for (const law of lawsFor(as).filter(({ id }) => only?.includes(id) ?? true)) {
+    const judgement = law.check(claim);
+    outcomes[law.id] = typeof judgement === "string" ? judgement : "failed";
+    if (typeof judgement !== "string") failures.push({ law: law.id, ...judgement });
+  }
+  return { passed: failures.length === 0, failures, outcomes };
+}
+
+/** The budgets count work and not time, so that a verdict is the same on every machine. */
+export function optimumWithinReach(matrix: BalancedMatrix, kind: Kind): OptimumBounds {
+  if (kind === "optimal") return optimum(matrix, { maxWork: 2_000_000 });
+  if (matrix.columns.length > 4096) return { lowerBound: lowerBound(matrix) };
+  return optimum(matrix, { maxWork: 20_000 });
+}
