@@ -1,0 +1,36 @@
+import type { TermJson } from "../matrix/decomposition.js";
+import type { Permutation } from "../matrix/permutation.js";
+
+/** The `format` of the certificates that this release writes. */
+export const CERTIFICATE_FORMAT = "birkhoff-check/certificate/1";
+
+/** A decomposition, with a proof of how few terms any decomposition can have. */
+export interface Certificate {
+  /** The kind of file and its version. */
+  readonly format: string;
+  /** The rows of the matrix, as exact strings. */
+  readonly matrix: readonly (readonly string[])[];
+  /** The permutations that no decomposition may use. Default: none. */
+  readonly exclude?: readonly Permutation[];
+  /** A decomposition. It is optimal if it has `lowerBound` terms. */
+  readonly terms: readonly TermJson[];
+  /** No decomposition has fewer terms than this. */
+  readonly lowerBound: number;
+  /** Refutes `lowerBound − 1` terms. */
+  readonly proof: Proof;
+}
+
+/**
+ * A refutation of the claim that a matrix is a positive combination of at most so many of some
+ * permutations. docs/certificates.md says why each rule is sound.
+ */
+export type Proof =
+  | { readonly rule: "count" }
+  | {
+      readonly rule: "peel";
+      /** Positions, as row and column, of which one at least lies in a single term. */
+      readonly cells: readonly (readonly [number, number])[];
+      /** A refutation for each permutation that this term could have, keyed like `"2,0,1"`. */
+      readonly branches: Readonly<Record<string, Proof>>;
+    }
+  | { readonly rule: "exhaust" };

@@ -1,0 +1,125 @@
+import type Fraction from "fraction.js";
+import type { Proof } from "../../certificates/certificate.js";
+import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
+import type { Term } from "../../matrix/decomposition.js";
+import { positionOf } from "../../matrix/support.js";
+import { type Budget, GaveUp } from "../budget.js";
+import { countingBound } from "../lower-bound.js";
+import { type Candidate, permutationOf } from "./candidates.js";
+import { exhaust } from "./exhaust.js";
+import { Tableau } from "./tableau.js";
+
+const COUNT: Proof = { rule: "count" };
+
+/** With more candidates than this, a case in which no term need annihilate is out of reach. */
+const MAX_VARIABLES = 1_000;
+
+/**
+ * Reports every decomposition into `limit` candidates, given that none has fewer; some may come
+ * more than once. If it reports none, what it returns proves that there is none.
+ */
+export function searchExactly(
+  matrix: BalancedMatrix,
+  allCandidates: readonly Candidate[],
+  termLimit: number,
+  budget: Budget,
+  onFound: (terms: Term[]) => void,
+): Proof {
+  const residual = matrix.multiples.slice();
+  const peeled: { weight: bigint; candidate: Candidate }[] = [];
+  const lines = linesOf(matrix);
+
+  function report(rest: readonly { weight: Fraction; candidate: Candidate }[]): void {
+    const terms = [...peeled, ...rest].map(({ weight, candidate }) => ({
+      coefficient: matrix.unit.mul(weight),
+      permutation: permutationOf(matrix, candidate),
+    }));
+    onFound(terms.sort((a, b) => b.coefficient.compare(a.coefficient)));
+  }
+
+  function refute(inherited: readonly Candidate[], limit: number): Proof {
+    budget.spend(1 + residual.length / 8);
+    const fewest = countingBound(matrix, residual);
+    if (fewest === 0) report([]);
+    if (fewest === 0 || fewest > limit) return COUNT;
+
+    budget.spend((inherited.length * matrix.order) / 20);
+    const candidates = inherited.filter((cells) => cells.every((cell) => residual[cell] !== 0n));
+    const steps = annihilatingSteps(candidates, residual);
+    const cells = cellsToPeel(lines, residual, steps, limit);
+    if (!cells) return refuteBySimplex(candidates, limit);
+
+    const branches: Record<string, Proof> = {};
+    for (const candidate of new Set(cells.flatMap((cell) => steps[cell]))) {
+      const weight = smallestAlong(candidate, residual);
+      for (const cell of candidate) residual[cell] -= weight;
+      peeled.push({ weight, candidate });
+      branches[permutationOf(matrix, candidate).join()] = refute(candidates, limit - 1);
+      peeled.pop();
+      for (const cell of candidate) residual[cell] += weight;
+    }
+    const positions = cells.map((cell) => positionOf(matrix, cell));
+    return { rule: "peel", cells: positions.map(({ row, column }) => [row, column]), branches };
+  }
+
+  function refuteBySimplex(candidates: readonly Candidate[], limit: number): Proof {
+    if (candidates.length > MAX_VARIABLES) throw new GaveUp();
+    exhaust(Tableau.of(residual, candidates, budget), limit, (vertex) =>
+      report(vertex.support().map((v) => ({ weight: vertex.weight(v), candidate: candidates[v] }))),
+    );
+    return { rule: "exhaust" };
+  }
+
+  return refute(allCandidates, termLimit);
+}
+
+/** The cells of each row, and then of each column. */
+function linesOf({ order, rowStart, columns }: BalancedMatrix): number[][] {
+  const lines = Array.from({ length: 2 * order }, (): number[] => []);
+  for (let row = 0; row < order; row++) {
+    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
+      lines[row].push(cell);
+      lines[order + columns[cell]].push(cell);
+    }
+  }
+  return lines;
+}
+
+function smallestAlong(candidate: Candidate, residual: readonly bigint[]): bigint {
+  let smallest = residual[candidate[0]];
+  for (const cell of candidate) if (residual[cell] < smallest) smallest = residual[cell];
+  return smallest;
+}
+
+/** For each cell, the candidates that annihilate it when as much as possible is taken. */
+function annihilatingSteps(candidates: readonly Candidate[], residual: readonly bigint[]) {
+  const steps = residual.map((): Candidate[] => []);
+  for (const candidate of candidates) {
+    const smallest = smallestAlong(candidate, residual);
+    for (const cell of candidate) if (residual[cell] === smallest) steps[cell].push(candidate);
+  }
+  return steps;
+}
+
+/**
+ * Among any `limit − d + 1` of a line's d nonzeros, one lies in a single term. Of all such sets of
+ * cells, this is the one that the fewest steps annihilate.
+ */
+function cellsToPeel(
+  lines: readonly (readonly number[])[],
+  residual: readonly bigint[],
+  steps: readonly (readonly Candidate[])[],
+  limit: number,
+): number[] | undefined {
+  let best: number[] | undefined;
+  let fewest = Infinity;
+  for (const line of lines) {
+    const nonzeros = line.filter((cell) => residual[cell] !== 0n);
+    if (2 * nonzeros.length <= limit) continue;
+    nonzeros.sort((a, b) => steps[a].length - steps[b].length);
+    const cells = nonzeros.slice(0, limit - nonzeros.length + 1);
+    const branches = cells.reduce((total, cell) => total + steps[cell].length, 0);
+    if (branches < fewest) [best, fewest] = [cells, branches];
+  }
+  return best;
+}

@@ -1,0 +1,41 @@
+import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import type { Term } from "../matrix/decomposition.js";
+import { type Bounds, type OptimumLimits, solve } from "./solve.js";
+
+/** What is known of the fewest terms that a matrix needs. */
+export interface Optimum {
+  /** The shortest decomposition found. It is exact whatever the status. */
+  readonly terms: Term[];
+  /** No decomposition has fewer terms than this. */
+  readonly lowerBound: number;
+  /**
+   * `optimal`: the bound is proved and `terms` meets it. `bounded`: the bound is proved, and a gap
+   * is left. `solver-reported`: the bound is only the word of a floating-point solver.
+   */
+  readonly status: "optimal" | "bounded" | "solver-reported";
+}
+
+/** Limits and hooks for {@link optimum} and {@link certify}. */
+export interface OptimumOptions extends OptimumLimits {
+  /** Called with the first bounds and whenever either improves. Default: none. */
+  readonly onProgress?: (progress: Optimum) => void;
+}
+
+/**
+ * Finds a decomposition with the fewest terms, over rational coefficients. If the limits end the
+ * search first, or the matrix is too large to solve, it returns the bounds that it has.
+ *
+ * @throws {@link InputError} if it finds no decomposition without the excluded permutations.
+ * @example
+ * ```ts
+ * const { terms, status } = optimum(balancedMatrix([[1, 2, 4], [2, 3, 2], [4, 2, 1]]));
+ * console.log(terms.length, status); // 4 optimal
+ * ```
+ */
+export function optimum(matrix: BalancedMatrix, options: OptimumOptions = {}): Optimum {
+  return summarize(solve(matrix, options, (bounds) => options.onProgress?.(summarize(bounds))));
+}
+
+export function summarize({ terms, lowerBound }: Bounds): Optimum {
+  return { terms, lowerBound, status: terms.length === lowerBound ? "optimal" : "bounded" };
+}

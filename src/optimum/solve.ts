@@ -1,0 +1,100 @@
+import type { Proof } from "../certificates/certificate.js";
+import { greedy } from "../kernel/greedy.js";
+import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import type { Term } from "../matrix/decomposition.js";
+import { InputError } from "../matrix/input-error.js";
+import type { Permutation } from "../matrix/permutation.js";
+import { attempt, Budget, GaveUp } from "./budget.js";
+import { type Candidate, listCandidates } from "./exact/candidates.js";
+import { searchExactly } from "./exact/search.js";
+import { anyAvoiding, checkExclusions, tradeAway } from "./exclusions.js";
+import { lowerBound } from "./lower-bound.js";
+import { shortest } from "./shortest/shortest.js";
+
+/** The limits of a search for the optimum. */
+export interface OptimumLimits {
+  /** Seconds to search for; `Infinity` for no limit. Default: 60, or none if `maxWork` is given. */
+  readonly timeLimit?: number;
+  /** A budget that gives the same result on every machine; a unit takes a few µs. Default: none. */
+  readonly maxWork?: number;
+  /** Permutations that no term may have. Default: none. */
+  readonly exclude?: readonly Permutation[];
+  /** The seed of the search for short decompositions. Default: 1. */
+  readonly seed?: number;
+}
+
+/** The best decomposition so far, and the best lower bound with its proof. */
+export interface Bounds {
+  readonly terms: Term[];
+  readonly lowerBound: number;
+  readonly proof: Proof;
+}
+
+export const DEFAULT_TIME_LIMIT = 60;
+
+/** Most small matrices are solved within this, sooner than a heuristic could help. */
+const FIRST_TRY_WORK = 30_000;
+const HEURISTIC_WORK = 100_000;
+
+/** The budget that the limits describe, once they are found to make sense. */
+export function budgetOf(matrix: BalancedMatrix, limits: OptimumLimits): Budget {
+  const { maxWork, timeLimit = maxWork === undefined ? DEFAULT_TIME_LIMIT : Infinity } = limits;
+  for (const [name, value] of Object.entries({ timeLimit, maxWork })) {
+    if (value === undefined || (typeof value === "number" && value >= 0)) continue;
+    throw new InputError(`${name} must be a number that is not negative, not ${String(value)}`);
+  }
+  checkExclusions(limits.exclude ?? [], matrix.order);
+  return Budget.of({ maxWork, timeLimit });
+}
+
+/** Narrows the bounds until they meet or the budget ends, and reports each improvement. */
+export function solve(
+  matrix: BalancedMatrix,
+  limits: OptimumLimits,
+  onImprove?: (bounds: Bounds) => void,
+  budget = budgetOf(matrix, limits),
+): Bounds {
+  const { exclude = [], seed } = limits;
+  let bounds: Bounds = {
+    terms: tradeAway(greedy(matrix), exclude) ?? anyAvoiding(matrix, exclude),
+    lowerBound: lowerBound(matrix),
+    proof: { rule: "count" },
+  };
+  onImprove?.(bounds);
+  const isOpen = () => bounds.lowerBound < bounds.terms.length;
+  const improve = (change: Partial<Bounds>) => {
+    bounds = { ...bounds, ...change };
+    onImprove?.(bounds);
+  };
+
+  let candidates: Candidate[] | undefined;
+  const raiseLowerBound = (share: Budget) => {
+    while (isOpen()) {
+      candidates ??= listCandidates(matrix, exclude, share);
+      const proof = searchExactly(matrix, candidates, bounds.lowerBound, share, (terms) => {
+        improve({ terms });
+        // Nothing is shorter, so the rest of the search has no purpose.
+        throw new GaveUp();
+      });
+      improve({ lowerBound: bounds.lowerBound + 1, proof });
+    }
+  };
+  const shorten = (share: Budget) => {
+    if (share.workLeft < 1 || share.secondsLeft === 0) return;
+    shortest(matrix, {
+      maxWork: Math.floor(share.workLeft),
+      timeLimit: share.secondsLeft < Infinity ? share.secondsLeft / 2 : undefined,
+      seed,
+      lowerBound: bounds.lowerBound,
+      onImprove(found) {
+        const terms = tradeAway(found, exclude);
+        if (terms && terms.length < bounds.terms.length) improve({ terms });
+      },
+    });
+  };
+
+  attempt(() => raiseLowerBound(budget.take(Math.min(FIRST_TRY_WORK, budget.workLeft / 3))));
+  if (isOpen()) shorten(budget.take(Math.min(HEURISTIC_WORK, budget.workLeft / 4)));
+  attempt(() => raiseLowerBound(budget));
+  return bounds;
+}
