@@ -1,0 +1,2 @@
+export type { Certificate, Proof } from "./certificate.js";
+export { type CertificateVerdict, checkCertificate } from "./check-certificate.js";
