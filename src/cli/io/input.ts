@@ -1,0 +1,51 @@
+import { type Command, Option } from "commander";
+import type { LoadedMatrix } from "../../formats/loaded-matrix.js";
+import { nameOf, parseFile } from "../../formats/node/read-file.js";
+import { readMatrices } from "../../formats/read-matrices.js";
+import type { ReadOptions } from "../../formats/read-options.js";
+import { InputError } from "../../matrix/input-error.js";
+import { tolerance } from "./flags.js";
+import { note } from "./output.js";
+
+/** The values of the flags that {@link addInputOptions} adds. */
+export type InputOptions = ReadOptions;
+
+const REPAIRS = "repair an imbalance up to this share of the line sum (default: 1e-6)";
+
+/** Adds the flags of every command that reads a matrix. */
+export function addInputOptions(command: Command, toleranceHelp = REPAIRS): Command {
+  const options = [
+    new Option("--instance <id>", "take one matrix from a file that has several"),
+    new Option("--tolerance <share>", toleranceHelp).argParser(tolerance),
+    new Option("--exact", "never repair a matrix that is nearly balanced"),
+    new Option("--pad", "complete an unbalanced or rectangular matrix by adding to it"),
+    new Option("--header", "the first row names the columns"),
+    new Option("--no-header", "the first row is data"),
+    new Option("--labels", "the first column names the rows"),
+    new Option("--no-labels", "the first column is data"),
+    new Option("--delimiter <character>", 'what separates cells: a character, "tab" or "space"'),
+    new Option("--decimal <mark>", "the decimal mark").choices(["point", "comma"]),
+    new Option("--encoding <name>", "the text's encoding, such as windows-1250"),
+    new Option("--sheet <name>", "the sheet of a workbook, by name or number"),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Reading the matrix:"));
+  return command;
+}
+
+/** Reads the matrices in a file, or in stdin for `-`, and prints the notes on them to stderr. */
+export async function loadMatrices(file: string, options: InputOptions): Promise<LoadedMatrix[]> {
+  const matrices = await parseFile(file, (bytes) => readMatrices(bytes, options));
+  for (const { id, notes } of matrices) {
+    for (const remark of notes) note(`note: ${id === undefined ? "" : `${id}: `}${remark}`);
+  }
+  return matrices;
+}
+
+/** As {@link loadMatrices}, for a command or flag that has room for one matrix only. */
+export async function loadMatrix(file: string, options: InputOptions): Promise<LoadedMatrix> {
+  const matrices = await loadMatrices(file, options);
+  if (matrices.length === 1) return matrices[0];
+  throw new InputError(
+    `${nameOf(file)} has ${matrices.length} matrices; choose one, such as --instance ${matrices[0].id}`,
+  );
+}

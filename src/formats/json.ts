@@ -1,0 +1,74 @@
+import type Fraction from "fraction.js";
+import { parse } from "lossless-json";
+import { parseExact, toExact } from "../matrix/exact.js";
+import { InputError } from "../matrix/input-error.js";
+import { decodeText, lineAt } from "./decode-text.js";
+import { checkLimit } from "./limits.js";
+
+/**
+ * Parses JSON within the limits and without loss. A number is a JavaScript number where `toExact`
+ * reads that as the value written; otherwise it is a bigint if whole, and a Fraction if not.
+ *
+ * @throws {@link InputError} naming the line, if the text is not one JSON value.
+ */
+export function parseJson(source: Uint8Array | string): unknown {
+  const values = parseJsonValues(decodeText(source));
+  if (values.length > 1) throw new InputError(`expected one JSON value, found ${values.length}`);
+  return values[0];
+}
+
+/** Parses one JSON value, or several in a row as JSON Lines has them. */
+export function parseJsonValues(
+  text: string,
+  parseNumber: (literal: string) => unknown = losslessNumber,
+): unknown[] {
+  const starts = valueStarts(text);
+  return starts.map((start, index) => {
+    try {
+      return parse(text.slice(start, starts[index + 1]), undefined, parseNumber);
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      const { message } = error as Error;
+      const [, cause = message, offset = 0] = /^(.*) at position (\d+)$/s.exec(message) ?? [];
+      const line = lineAt(text, start + Number(offset));
+      throw new InputError(`line ${line}: not valid JSON: ${cause.slice(0, 100)}`);
+    }
+  });
+}
+
+/** Whether a parsed value is a JSON object. */
+export function isJsonObject(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
+  );
+}
+
+function losslessNumber(literal: string): number | bigint | Fraction {
+  const double = Number(literal);
+  if (literal.length <= 15 && !literal.includes("e") && !literal.includes("E")) return double;
+  const exact = parseExact(literal);
+  if (exact.d === 1n) return Number.isSafeInteger(double) ? double : exact.s * exact.n;
+  return Number.isFinite(double) && toExact(double).equals(exact) ? double : exact;
+}
+
+/** Where each outermost value starts. The parser recurses, so the depth is checked here first. */
+function valueStarts(text: string): number[] {
+  const starts = [0];
+  const marks = /["[\]{}]/g;
+  let depth = 0;
+  let closed = false;
+  for (let mark; (mark = marks.exec(text)); ) {
+    if (mark[0] === '"') {
+      let end = marks.lastIndex;
+      while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
+      marks.lastIndex = end + 1;
+    } else if (mark[0] === "[" || mark[0] === "{") {
+      if (depth === 0 && closed) starts.push(mark.index);
+      checkLimit("nesting", ++depth, "levels of nesting");
+    } else {
+      depth--;
+      closed = true;
+    }
+  }
+  return starts;
+}
