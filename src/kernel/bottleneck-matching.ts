@@ -28,7 +28,7 @@ export class BottleneckMatching {
   private readonly reached: Uint8Array;
   private readonly frontier: SlotHeap;
 
-  constructor(private readonly residual: SortedResidual) {
+  constructor(private residual: SortedResidual) {
     const { order, entries } = residual;
     this.threshold = entries[0];
     this.slotOf = new Int32Array(order).fill(NONE);
@@ -38,7 +38,15 @@ export class BottleneckMatching {
     this.parentSlot = new Int32Array(order);
     this.untried = new Int32Array(order);
     this.reached = new Uint8Array(order);
-    this.frontier = new SlotHeap(entries, order);
+    this.frontier = new SlotHeap(order);
+  }
+
+  /** Starts afresh on another residual of the same order. */
+  restart(residual: SortedResidual): void {
+    this.residual = residual;
+    this.threshold = residual.entries[0];
+    this.slotOf.fill(NONE);
+    this.rowOf.fill(NONE);
   }
 
   /** Matches every row, after which `threshold` is the bottleneck. The residual must be nonzero. */
@@ -71,7 +79,7 @@ export class BottleneckMatching {
     let scanned = 0;
     let inFrontier = 0;
     queue[0] = root;
-    frontier.size = 0;
+    frontier.reset(entries);
     for (;;) {
       let place: number;
       let slot: number;

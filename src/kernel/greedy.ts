@@ -1,7 +1,6 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import type { Support } from "../matrix/support.js";
-import { type Amount, type Amounts, amountsOf } from "./amounts.js";
+import type { Amount } from "./amounts.js";
 import { BottleneckMatching } from "./bottleneck-matching.js";
 import { SortedResidual } from "./sorted-residual.js";
 
@@ -21,16 +20,14 @@ export interface WholeTerm {
  * ```
  */
 export function greedy(matrix: BalancedMatrix): Term[] {
-  return inUnitsOf(matrix, greedyTerms(matrix, amountsOf(matrix)));
+  return inUnitsOf(matrix, finishGreedily(SortedResidual.of(matrix)));
 }
 
-/** Greedy on balanced entries, some of which may be zero. */
-export function greedyTerms(support: Support, entries: Amounts): WholeTerm[] {
-  const residual = new SortedResidual(support, entries);
+/** Runs Greedy on a residual, which it leaves zero. */
+export function finishGreedily(residual: SortedResidual): WholeTerm[] {
   const matching = new BottleneckMatching(residual);
   const terms: WholeTerm[] = [];
-  // The rows have one sum, so all are zero as soon as the first row's largest entry is.
-  while (residual.entries[0] > 0) {
+  while (!residual.isZero) {
     matching.complete();
     terms.push({ amount: matching.threshold, permutation: matching.subtract() });
   }

@@ -3,15 +3,19 @@ import type { Amounts } from "./amounts.js";
 /** A binary heap of slots, with the one whose entry is largest on top. */
 export class SlotHeap {
   size = 0;
+  private entries!: Amounts;
   private readonly slots: Int32Array;
   private readonly rows: Int32Array;
 
-  constructor(
-    private readonly entries: Amounts,
-    capacity: number,
-  ) {
+  constructor(capacity: number) {
     this.slots = new Int32Array(capacity);
     this.rows = new Int32Array(capacity);
+  }
+
+  /** Empties the heap, and sets the entries by which slots are compared from now on. */
+  reset(entries: Amounts): void {
+    this.entries = entries;
+    this.size = 0;
   }
 
   get topSlot(): number {
@@ -25,7 +29,7 @@ export class SlotHeap {
   push(row: number, slot: number): void {
     const { entries, slots, rows } = this;
     let place = this.size++;
-    for (let parent; place > 0 && entries[slots[(parent = (place - 1) >> 1)]] < entries[slot]; ) {
+    for (let parent; place > 0 && entries[slots[(parent = (place - 1) >> 1)]] < entries[slot];) {
       slots[place] = slots[parent];
       rows[place] = rows[parent];
       place = parent;

@@ -1,5 +1,5 @@
-import type { Support } from "../matrix/support.js";
-import { type Amount, type Amounts, minus } from "./amounts.js";
+import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import { type Amount, type Amounts, amountsOf, minus } from "./amounts.js";
 
 /**
  * A residual whose rows are kept in decreasing order of entry, so that the entries that reach a
@@ -7,17 +7,29 @@ import { type Amount, type Amounts, minus } from "./amounts.js";
  * `columns` and `entries`; row `i` has the slots from `rowStart[i]` up to `rowStart[i + 1]`.
  */
 export class SortedResidual {
-  readonly order: number;
-  readonly rowStart: Int32Array;
-  readonly columns: Int32Array;
-  readonly entries: Amounts;
+  private constructor(
+    readonly order: number,
+    readonly rowStart: Int32Array,
+    readonly columns: Int32Array,
+    readonly entries: Amounts,
+  ) {}
 
-  constructor(support: Support, entries: Amounts) {
-    this.order = support.order;
-    this.rowStart = support.rowStart;
-    this.columns = support.columns.slice();
-    this.entries = entries.slice();
-    for (let row = 0; row < this.order; row++) this.sort(row);
+  /** The residual before any step. */
+  static of(matrix: BalancedMatrix): SortedResidual {
+    const { order, rowStart, columns } = matrix;
+    const residual = new SortedResidual(order, rowStart, columns.slice(), amountsOf(matrix));
+    for (let row = 0; row < order; row++) residual.sort(row);
+    return residual;
+  }
+
+  /** The rows have one sum, so all are zero as soon as the first row's largest entry is. */
+  get isZero(): boolean {
+    return !this.entries[0];
+  }
+
+  copy(): SortedResidual {
+    const { order, rowStart, columns, entries } = this;
+    return new SortedResidual(order, rowStart, columns.slice(), entries.slice());
   }
 
   /** Takes an amount from the entry in a slot, and returns the slot to which the entry moves. */
