@@ -26,3 +26,9 @@ export function oneOf<T extends string>(name: string, value: T, choices: readonl
   if (choices.includes(value)) return value;
   throw new InputError(`${name} must be one of ${choices.join(", ")}, not ${quoted(`${value}`)}`);
 }
+
+/** Returns `value` if it is a whole number of at least `least`, and otherwise says what is wrong. */
+export function wholeNumberFrom(name: string, value: number, least: number): number {
+  if (Number.isSafeInteger(value) && value >= least) return value;
+  throw new InputError(`${name} must be a whole number of at least ${least}, not ${value}`);
+}
