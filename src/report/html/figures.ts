@@ -40,13 +40,26 @@ export function matrixSource(matrix: BalancedMatrix): Content {
   </details>`;
 }
 
-/** A run step by step. Of a long one it draws the start, and the step at fault if there is one. */
-export function stepsFigure(matrix: BalancedMatrix, terms: readonly Term[], fault?: Fault): Markup {
+export interface StepsFigureOptions {
+  /** The step, and perhaps the entry, to mark as being at fault. None by default. */
+  readonly fault?: Fault;
+  /** A step to show even if the run is too long to draw. By default that at fault, or the first. */
+  readonly focus?: number;
+  /** Whether a legend comes first. By default not. */
+  readonly key?: boolean;
+}
+
+/** A run step by step. Of a long one it draws the start, or else what leads up to the focus. */
+export function stepsFigure(
+  matrix: BalancedMatrix,
+  terms: readonly Term[],
+  { fault, focus = fault?.step ?? 0, key }: StepsFigureOptions = {},
+): Markup {
   if (matrix.order > MAX_STEPPED_ORDER) {
     return html`<p class="aside">Steps are drawn only up to order ${MAX_STEPPED_ORDER}.</p>`;
   }
   const room = Math.min(MAX_STEPS, Math.floor(MAX_CELLS / matrix.order ** 2));
-  const end = Math.min(terms.length, Math.max(room, (fault?.step ?? 0) + 1));
+  const end = Math.min(terms.length, Math.max(room, focus + 1));
   const start = Math.max(0, end - room);
   const steps = stepDrawings(matrix, terms.slice(0, end), { from: start, fault }).map(
     (drawing, index) => {
@@ -62,7 +75,9 @@ export function stepsFigure(matrix: BalancedMatrix, terms: readonly Term[], faul
     },
   );
   const part = `Steps ${start + 1} to ${end} of ${terms.length} are drawn.`;
-  return html`<ol class="steps">
+  const marks: Mark[] = ["covered", "annihilated"];
+  if (fault?.step !== undefined && fault.column !== undefined) marks.push("fault");
+  return html`${key && legend(...marks)}<ol class="steps">
       ${steps}
     </ol>
     ${steps.length < terms.length && html`<p class="aside">${part}</p>`}`;

@@ -1,6 +1,7 @@
+import type Fraction from "fraction.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { exactText, toDouble } from "../../matrix/exact.js";
+import { exactText, readable, toDouble } from "../../matrix/exact.js";
 import type { Permutation } from "../../matrix/permutation.js";
 import { type Content, html, type Markup } from "../markup.js";
 import type { LineLabels } from "../svg/heat-map.js";
@@ -22,7 +23,7 @@ export function termsTable(
     const width = (5 * Math.max(0, Math.min(1, share))).toFixed(2);
     return [
       index + 1,
-      html`<span class="exact">${exactText(coefficient)}</span>`,
+      coefficientText(coefficient),
       html`<span class="share">${percent}%<i style="width: ${width}em"></i></span>`,
       permutationText(permutation, labels),
     ];
@@ -34,6 +35,13 @@ export function termsTable(
       <code>--json</code> gives everything.
     </p>`;
   return html`${dataTable(["Term", "Coefficient", "Share", "Permutation"], rows)}${part}`;
+}
+
+/** The exact value, under a decimal where that is easier to read. */
+function coefficientText(coefficient: Fraction): Markup {
+  const [plain, exact] = [readable(coefficient), exactText(coefficient)];
+  if (!plain.startsWith("≈")) return html`<span class="exact">${plain}</span>`;
+  return html`<span class="exact">${plain}<br /><small class="aside">${exact}</small></span>`;
 }
 
 function permutationText(permutation: Permutation, { rows, columns }: LineLabels): Content {

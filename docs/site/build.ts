@@ -1,0 +1,32 @@
+/** Builds the site: `npm run docs`, or `npm run docs -- FOLDER` to write it elsewhere than .site/. */
+import { existsSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { entryPoints, readApi } from "./api.js";
+import { writeAssets } from "./assets.js";
+import { brokenLinks } from "./broken-links.js";
+import { Links } from "./links.js";
+import { sitePages } from "./pages/site-pages.js";
+import { root } from "./site-page.js";
+import { addPages } from "./theme.js";
+
+const site = resolve(process.argv[2] ?? join(root, ".site"));
+// Typedoc empties the folder first.
+if (existsSync(site) && readdirSync(site).length > 0 && !existsSync(join(site, "modules.html"))) {
+  console.error(`error: ${site} holds files that are not an earlier build of the site`);
+  process.exit(2);
+}
+
+const links = new Links();
+const pages = sitePages(links);
+const { app, project } = await readApi(entryPoints());
+addPages(app, project, [...pages, ...links.filePages()]);
+await app.generateDocs(project, site);
+await writeAssets(site, links.images);
+for (const fault of brokenLinks(site)) app.logger.error(fault);
+
+if (app.logger.hasErrors() || app.logger.hasWarnings()) {
+  console.error("The site has the faults above.");
+  process.exitCode = 1;
+} else {
+  console.log(`Open ${join(site, "index.html")}`);
+}

@@ -1,0 +1,67 @@
+import type { LoadedMatrix } from "../../formats/loaded-matrix.js";
+import type { Term } from "../../matrix/decomposition.js";
+import { html, type Markup } from "../markup.js";
+import { counted } from "../text/layout.js";
+import { badge, facts, matrixSource, stepsFigure } from "./figures.js";
+import { loadedFigure } from "./loaded-figure.js";
+import { page } from "./page.js";
+import { termsTable } from "./terms-table.js";
+
+/** A matrix as it was read, and what it was decomposed into. */
+export interface DecomposedMatrix extends LoadedMatrix {
+  readonly terms: readonly Term[];
+  /** No decomposition has fewer terms. */
+  readonly lowerBound: number;
+}
+
+/** How the decompositions were made, for whoever wants to make them again. */
+export interface DecompositionSettings {
+  readonly method: string;
+  readonly tieBreak?: string;
+  readonly seed?: number;
+}
+
+/** The report of `decompose --html`, for the one or several matrices of a file. */
+export function decompositionPage(
+  results: readonly DecomposedMatrix[],
+  settings: DecompositionSettings,
+): string {
+  const [{ matrix, terms }] = results;
+  const title =
+    results.length === 1
+      ? `A matrix of order ${matrix.order} in ${counted(terms.length, "term")}`
+      : `Decompositions of ${results.length} matrices`;
+  const sections = results.map((result, index) => [
+    (results.length > 1 || result.id !== undefined) &&
+      html`<h2>${result.id ?? `Matrix ${index + 1}`}</h2>`,
+    section(result, settings, results.length > 1),
+  ]);
+  return page("decompose", title, sections);
+}
+
+function section(
+  result: DecomposedMatrix,
+  { method, tieBreak, seed }: DecompositionSettings,
+  folded: boolean,
+): Markup {
+  const { matrix, terms, lowerBound, labels } = result;
+  const part = (title: string, body: Markup) =>
+    folded
+      ? html`<details><summary>${title}</summary>${body}</details>`
+      : html`<h2>${title}</h2>${body}`;
+  return html`${facts(
+      ["Terms", terms.length],
+      ["Lower bound", lowerBound],
+      ["Method", method],
+      tieBreak !== undefined && ["Tie-break", tieBreak],
+      seed !== undefined && ["Seed", seed],
+    )}
+    <p>
+      ${terms.length === lowerBound
+        ? html`${badge("good", "optimal")} The terms are as few as the lower bound.`
+        : html`The optimum is from ${lowerBound} to ${terms.length} terms.
+            <code>birkhoff-check optimum</code> narrows that down.`}
+    </p>
+    ${loadedFigure(result)}${matrixSource(matrix)} ${part("Terms", termsTable(matrix, terms, labels))}
+    ${part("Step by step", stepsFigure(matrix, terms, { key: true }))}`;
+}
