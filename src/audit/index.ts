@@ -1,0 +1,9 @@
+export { audit, type FunctionAuditOptions } from "./audit.js";
+export type {
+  Decomposer,
+  EntryTypes,
+  ReturnedPermutation,
+  ReturnedTerms,
+} from "./function-subject.js";
+export type { AuditOptions } from "./options.js";
+export type { AuditFailure, AuditReport, LawTally, TermCounts } from "./report.js";

@@ -1,0 +1,2 @@
+export { auditCommand } from "./audit-command.js";
+export { auditInterruptibly } from "./audit-interruptibly.js";

@@ -1,0 +1,91 @@
+/**
+ * A test for each law in one call, and matchers. Importing this module adds the matchers to
+ * vitest's `expect`.
+ *
+ * @module birkhoff-check/vitest
+ */
+import { beforeAll, expect, test } from "vitest";
+import type { FunctionAuditOptions } from "../audit.js";
+import { type Decomposer, type EntryTypes, functionSubject } from "../function-subject.js";
+import { type MatcherOptions, type MatrixOrRows, toDecompose, toObeyLaw } from "../matchers.js";
+import { settingsOf } from "../options.js";
+import type { AuditFailure, AuditReport } from "../report.js";
+import { requirements } from "../tally.js";
+import { auditCommand } from "./audit-command.js";
+import { auditInterruptibly } from "./audit-interruptibly.js";
+import { ProcessClient } from "./process-client.js";
+
+export type { MatcherOptions, MatrixOrRows };
+
+/** The matchers that this module adds. They take terms in any form that `audit` does. */
+export interface DecompositionMatchers {
+  /**
+   * The terms keep every law of a kind for this matrix. If they do not add up, the diff is their
+   * sum against the matrix.
+   *
+   * @example
+   * ```ts
+   * expect(myDecompose(rows)).toDecompose(rows, { as: "greedy" });
+   * ```
+   */
+  toDecompose(matrix: MatrixOrRows, options?: MatcherOptions): void;
+  /** The terms keep one law, such as `"bottleneck"`, for this matrix. */
+  toObeyLaw(law: string, matrix: MatrixOrRows, options?: Pick<MatcherOptions, "tolerance">): void;
+}
+
+declare module "vitest" {
+  // The declaration must repeat vitest's own type parameter, and has nothing else to add.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type
+  interface Matchers<T = any> extends DecompositionMatchers {}
+}
+
+expect.extend({ toDecompose, toObeyLaw });
+
+/** The audit has time limits of its own. */
+const NO_TIME_LIMIT = 0;
+
+/**
+ * Audits a function or a command once, and declares a test for each law. A test fails with the
+ * shrunk matrix, and is skipped if no case decided its law.
+ *
+ * @example
+ * ```ts
+ * describe("my library", () => testLaws(myDecompose, { as: "greedy" }));
+ * describe("its Python twin", () => testLaws(["python3", "adapter.py"]));
+ * ```
+ */
+export function testLaws<Input extends keyof EntryTypes = "numbers">(
+  library: Decomposer<Input> | readonly string[],
+  options: FunctionAuditOptions<Input> = {},
+): void {
+  const isFunction = typeof library === "function";
+  const subject = isFunction ? functionSubject(library, options.input) : new ProcessClient(library);
+  let report: AuditReport;
+  beforeAll(async () => {
+    report = await (isFunction
+      ? auditInterruptibly(library, options)
+      : auditCommand(library, options));
+  }, NO_TIME_LIMIT);
+  for (const { law, statement } of requirements(subject, settingsOf(options))) {
+    test(`${law}: ${statement}`, ({ skip }) => {
+      const failure = report.failures.find((each) => each.law === law);
+      if (failure) expect.fail(explanation(failure, report.seed));
+      const passed = report.laws.find((tally) => tally.law === law)?.passed;
+      if (!passed) skip("no case decided this law");
+      expect(passed).toBeGreaterThan(0);
+    });
+  }
+}
+
+function explanation({ message, cause, matrix, stderr, replay }: AuditFailure, seed: number) {
+  return [
+    message,
+    cause && `Likely cause: ${cause}`,
+    `Matrix of order ${matrix.length} (seed ${seed}):`,
+    ...matrix.map((row) => `  ${row.join("  ")}`),
+    stderr && `The end of its stderr:\n${stderr}`,
+    `Replay: ${replay}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
