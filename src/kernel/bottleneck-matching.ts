@@ -1,3 +1,4 @@
+import type { Permutation } from "../matrix/permutation.js";
 import type { Amount } from "./amounts.js";
 import { SlotHeap } from "./slot-heap.js";
 import type { SortedResidual } from "./sorted-residual.js";
@@ -56,6 +57,15 @@ export class BottleneckMatching {
       if (entries[rowStart[row]] < this.threshold) this.threshold = entries[rowStart[row]];
     }
     for (let row = 0; row < order; row++) if (this.slotOf[row] === NONE) this.augment(row);
+  }
+
+  /** Exchanges a complete matching for another bottleneck permutation. */
+  adopt(permutation: Permutation): void {
+    const { rowStart, columns } = this.residual;
+    permutation.forEach((column, row) => {
+      this.slotOf[row] = columns.indexOf(column, rowStart[row]);
+      this.rowOf[column] = row;
+    });
   }
 
   /** Takes `threshold` times the matching from the residual, and returns the permutation. */
