@@ -52,7 +52,11 @@ test("a failure shrinks through balanced matrices, and prints as the call that m
       return fullestLine(matrix).nonzeros < 3;
     }),
   );
-  expect(fc.stringify(counterexample[0])).toBe("balancedMatrix([[1,1,1],[1,1,1],[1,1,1]])");
+  const [smallest] = counterexample;
+  // One full row of three puts a second nonzero in each column, and so two in each other row.
+  expect([smallest.order, Number(smallest.lineSum), smallest.multiples.length]).toEqual([3, 3, 7]);
+  const rows = toRows(smallest).map((row) => row.map(Number));
+  expect(fc.stringify(smallest)).toBe(`balancedMatrix(${JSON.stringify(rows)})`);
   for (const matrix of tried) {
     expect(balancedMatrix(matrixToJson(matrix)).order).toBeGreaterThanOrEqual(2);
   }

@@ -7,3 +7,6 @@ export {
   table1Matrix,
   type Table1MatrixOptions,
 } from "./constructions.js";
+export type { PaperClaim } from "./paper-claim.js";
+export { reproduce, type ReproduceOptions, type Reproduction } from "./reproduce.js";
+export { table1, type Table1Counts, type Table1Options, type Table1Row } from "./table-1.js";

@@ -1,0 +1,43 @@
+import { type Command, Option } from "commander";
+import { TIE_BREAKS, type TieBreak } from "../heuristics/tie-breaks.js";
+import { reproduce } from "../paper/reproduce.js";
+import { reproductionText } from "../report/text/reproduce.js";
+import { addExamples, jsonOption, seedOption, wholeNumber } from "./io/flags.js";
+import { print, printJson } from "./io/output.js";
+import { progress } from "./io/progress.js";
+
+interface Flags {
+  readonly order: number;
+  readonly tieBreak?: TieBreak;
+  readonly table: boolean;
+  readonly seed: number;
+  readonly json?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .description(
+      "Recomputes the paper's lemmas, figures and Table 1, and prints its values beside ours.",
+    )
+    .option("--order <n>", "the order of the Lemma 2 matrix", wholeNumber(3, 2000), 6)
+    .addOption(
+      new Option("--tie-break <name>", "compute Table 1 under this one only").choices(TIE_BREAKS),
+    )
+    .option("--no-table", "leave out Table 1, which takes most of the time")
+    .addOption(seedOption())
+    .addOption(jsonOption())
+    .action(({ order, tieBreak, table, seed, json }: Flags) => {
+      let bar: ReturnType<typeof progress> | undefined;
+      const reproduction = reproduce({
+        lemma2Order: order,
+        tieBreaks: table ? tieBreak && [tieBreak] : [],
+        seed,
+        onProgress: (done, total) => (bar ??= progress(total)).update(done, "runs of Table 1"),
+      });
+      bar?.stop();
+      if (json) printJson(reproduction);
+      else print(reproductionText(reproduction));
+      if (!reproduction.passed) process.exitCode = 1;
+    });
+  addExamples(command, "reproduce --tie-break random", "reproduce --no-table --order 100");
+}
