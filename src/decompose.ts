@@ -1,10 +1,12 @@
 import { run } from "./heuristics/peel.js";
-import { birkhoffRule, greedyRule, randomRule } from "./heuristics/rules.js";
-import type { TieBreak } from "./heuristics/tie-breaks.js";
+import { birkhoffRule, randomRule } from "./heuristics/rules.js";
+import { type TieBreak, tieBreaker } from "./heuristics/tie-breaks.js";
+import { greedyWithTies } from "./kernel/greedy-with-ties.js";
 import { greedy } from "./kernel/greedy.js";
 import type { BalancedMatrix } from "./matrix/balanced-matrix.js";
 import type { Term } from "./matrix/decomposition.js";
 import { oneOf } from "./matrix/input-error.js";
+import { seededRandom } from "./matrix/random.js";
 import { shortest } from "./optimum/shortest/shortest.js";
 
 /** A way to decompose: one of three peeling rules, or a search for few terms by any means. */
@@ -37,10 +39,12 @@ export interface DecomposeOptions {
  * ```
  */
 export function decompose(matrix: BalancedMatrix, options: DecomposeOptions = {}): Term[] {
-  const { method = "greedy", tieBreak, seed, timeLimit } = options;
+  const { method = "greedy", tieBreak, seed = 1, timeLimit } = options;
   switch (oneOf("method", method, METHODS)) {
     case "greedy":
-      return tieBreak ? run(matrix, greedyRule({ tieBreak, seed })) : greedy(matrix);
+      return tieBreak
+        ? greedyWithTies(matrix, tieBreaker(tieBreak, seededRandom(seed)))
+        : greedy(matrix);
     case "birkhoff":
       return run(matrix, birkhoffRule({ tieBreak, seed }));
     case "random":

@@ -1,5 +1,16 @@
+/**
+ * Exact Birkhoff–von Neumann decompositions, their laws and their optima. All of this also runs in
+ * a browser.
+ *
+ * @module birkhoff-check
+ */
 export * from "./matrix/index.js";
+export * from "./certificates/index.js";
 export * from "./heuristics/index.js";
+export * from "./kernel/index.js";
+export * from "./optimum/index.js";
 export * from "./laws/index.js";
-export { decompose, type DecomposeOptions, type Method } from "./decompose.js";
+export * from "./formats/index.js";
 export * from "./paper/index.js";
+export * from "./audit/index.js";
+export { decompose, type DecomposeOptions, type Method } from "./decompose.js";

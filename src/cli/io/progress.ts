@@ -1,5 +1,6 @@
 import { SingleBar } from "cli-progress";
 import { printable } from "../../report/text/layout.js";
+import { note } from "./output.js";
 
 /** Progress on stderr: a bar on a terminal, and elsewhere a line every few seconds. */
 export function progress(total: number) {
@@ -8,18 +9,18 @@ export function progress(total: number) {
     barsize: 24,
     clearOnComplete: true,
     linewrap: true,
-    noTTYOutput: !process.stderr.isTTY,
-    notTTYSchedule: 5000,
   });
-  let started = false;
-  const startAfter = performance.now() + 1000;
+  let drawn = false;
+  let due = performance.now() + 1000;
   return {
     /** Work that ends within a second shows nothing. */
     update(done: number, status = ""): void {
-      const payload = { status: printable(status) };
-      if (started) return bar.update(done, payload);
-      started = performance.now() > startAfter;
-      if (started) bar.start(total, done, payload);
+      if (drawn) return bar.update(done, { status: printable(status) });
+      if (performance.now() < due) return;
+      due = performance.now() + 5000;
+      drawn = process.stderr.isTTY;
+      if (drawn) bar.start(total, done, { status: printable(status) });
+      else note(`${done}/${total} ${status}`);
     },
     stop: (): void => bar.stop(),
   };

@@ -1,0 +1,6 @@
+/**
+ * The parts that need files, processes or threads.
+ *
+ * @module birkhoff-check/node
+ */
+export * from "./audit/node/index.js";
