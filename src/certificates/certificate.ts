@@ -12,7 +12,7 @@ export interface Certificate {
   readonly matrix: readonly (readonly string[])[];
   /** The permutations that no decomposition may use. Default: none. */
   readonly exclude?: readonly Permutation[];
-  /** A decomposition. It is optimal if it has `lowerBound` terms. */
+  /** A decomposition. It is optimal if it has `lowerBound` terms; empty claims that none exists. */
   readonly terms: readonly TermJson[];
   /** No decomposition has fewer terms than this. */
   readonly lowerBound: number;
@@ -33,4 +33,22 @@ export type Proof =
       /** A refutation for each permutation that this term could have, keyed like `"2,0,1"`. */
       readonly branches: Readonly<Record<string, Proof>>;
     }
-  | { readonly rule: "exhaust" };
+  | LinearProof;
+
+/** A refutation by the linear equations alone. */
+export type LinearProof =
+  | { readonly rule: "exhaust" }
+  | {
+      readonly rule: "relations";
+      /** Integer matrices, each given by its entries at the matrix's nonzeros, row by row. */
+      readonly functionals: readonly (readonly number[])[];
+      /** A weight for each permutation, which defines the norm of a functional. */
+      readonly weights: readonly number[];
+      /** A short decomposition would satisfy a relation with at most this norm. */
+      readonly radius: number;
+      /** Refutations for some subsets of the permutations, which are given by their indices. */
+      readonly cases: readonly {
+        readonly within: readonly number[];
+        readonly proof: LinearProof;
+      }[];
+    };

@@ -4,6 +4,7 @@ import { at, InputError, quoted } from "../matrix/input-error.js";
 import { permutationFault } from "../matrix/permutation.js";
 import { type Certificate, CERTIFICATE_FORMAT } from "./certificate.js";
 import { permutationsIn } from "./claim.js";
+import { refuteLinearly } from "./linear-rules.js";
 import { demand, listOf, Rejection } from "./rejection.js";
 import { refute } from "./rules.js";
 
@@ -51,6 +52,16 @@ function confirm(certificate: Certificate): string {
     excluded.add(permutation.join());
   }
 
+  const rows = integerRows(matrix);
+  const allowed = () => permutationsIn(rows).filter((found) => !excluded.has(found.join()));
+  if (terms.length === 0) {
+    refuteLinearly(
+      { rows, limit: Infinity, allowed },
+      proof?.rule === "exhaust" ? proof : undefined,
+    );
+    return "every decomposition uses an excluded permutation";
+  }
+
   const rest = toRows(matrix);
   for (const [index, { coefficient, permutation }] of terms.entries()) {
     const fault = permutationFault(permutation, matrix.order);
@@ -68,8 +79,6 @@ function confirm(certificate: Certificate): string {
     Number.isInteger(lowerBound) && lowerBound >= 1 && lowerBound <= terms.length,
     `lowerBound must be a whole number from 1 to the number of terms, ${terms.length}`,
   );
-  const rows = integerRows(matrix);
-  const allowed = () => permutationsIn(rows).filter((found) => !excluded.has(found.join()));
   refute({ rows, limit: lowerBound - 1, allowed }, proof);
 
   const range = lowerBound < terms.length ? `from ${lowerBound} to ${terms.length}` : lowerBound;

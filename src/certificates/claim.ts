@@ -10,6 +10,10 @@ export interface Claim {
   readonly limit: number;
   /** Lazy, since the `count` rule does without them and they may be too many to list. */
   readonly allowed: () => readonly Permutation[];
+  /** Called at each step of a long check, so that the caller can end it by throwing. */
+  readonly onStep?: () => void;
+  /** Decompositions, by the indices of their permutations, that are known and do not count. */
+  readonly isKnown?: (indices: number[]) => boolean;
 }
 
 const MAX_STEPS = 2_000_000;

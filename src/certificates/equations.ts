@@ -3,85 +3,73 @@ import type { Permutation } from "../matrix/permutation.js";
 import type { Claim } from "./claim.js";
 import { demand } from "./rejection.js";
 
-/** Σ factors[j] × (the coefficient of permutation j) = value. */
-interface Equation {
+/** Σ factors[j] × (the coefficient of permutation j) = value, true of every decomposition. */
+export interface Equation {
   readonly factors: readonly number[];
   readonly value: bigint;
-  /** The permutation that it was last solved for, which only guides the pivots. */
-  readonly solvedFor?: Permutation;
+  /** The permutation that it was last solved for, or -1. This only guides the pivots. */
+  readonly solvedFor: number;
 }
 
-/** Equations that hold for every decomposition that uses only the given permutations. */
-export interface System {
-  readonly permutations: readonly Permutation[];
-  readonly equations: readonly Equation[];
-}
-
-/** One equation for each nonzero entry. */
-export function systemOf({ rows, allowed }: Claim): System {
-  const permutations = allowed();
-  const equations = rows.flatMap((entries, row) =>
-    entries.flatMap((value, column) =>
-      value > 0n ? { factors: permutations.map((p) => Number(p[row] === column)), value } : [],
-    ),
+/** One equation for each nonzero entry, row by row. */
+export function equationsOf(rows: Claim["rows"], permutations: readonly Permutation[]): Equation[] {
+  return rows.flatMap((entries, row) =>
+    entries.flatMap((value, column) => {
+      if (value === 0n) return [];
+      return { factors: permutations.map((p) => Number(p[row] === column)), value, solvedFor: -1 };
+    }),
   );
-  return { permutations, equations };
-}
-
-/** Sets the coefficients of the permutations that `keep` refuses to zero. */
-export function restricted(system: System, keep: (permutation: Permutation) => boolean): System {
-  const kept = [...system.permutations.keys()].filter((j) => keep(system.permutations[j]));
-  return {
-    permutations: kept.map((j) => system.permutations[j]),
-    equations: system.equations.map(({ factors, value, solvedFor }) => ({
-      factors: kept.map((j) => factors[j]),
-      value,
-      solvedFor: solvedFor && keep(solvedFor) ? solvedFor : undefined,
-    })),
-  };
 }
 
 /**
- * Combines the equations until they show a nonnegative solution. Returns `undefined` only on
- * reaching one whose value is not zero while no factor has the value's sign: no nonnegative
- * coefficients satisfy that. The choice of pivots (Bland's rule) bears on termination alone.
+ * Combines the equations until they show a nonnegative solution on the permutations that are
+ * `kept`, or else finds that every decomposition `needs` one of some others: those whose factor
+ * has the sign of an equation's value. The choice of pivots (Bland's) bears on termination alone.
  */
-export function solved({ permutations, equations }: System): System | undefined {
-  const place = ({ solvedFor }: Equation) => (solvedFor ? permutations.indexOf(solvedFor) : -1);
+export function solve(
+  equations: readonly Equation[],
+  kept: readonly boolean[],
+): { solved: readonly Equation[] } | { needs: number[] } {
   for (;;) {
-    const open = equations.filter(({ solvedFor, value }) => !solvedFor || value < 0n);
-    if (open.length === 0) return { permutations, equations };
-    const chosen = open.reduce((first, other) => (place(other) < place(first) ? other : first));
-    const { factors, value } = chosen;
-    const j = factors.findIndex((f) => (value > 0n ? f > 0 : value < 0n ? f < 0 : f !== 0));
-    if (j < 0 && value !== 0n) return undefined;
-    equations = equations.filter((equation) => equation !== chosen);
-    if (j < 0) continue;
-    const pivot = combination(Math.sign(factors[j]), chosen, 0, chosen);
-    equations = [
-      { ...pivot, solvedFor: permutations[j] },
-      ...equations.map((e) =>
-        e.factors[j] === 0 ? e : combination(pivot.factors[j], e, -e.factors[j], pivot),
-      ),
-    ];
+    const open = equations.filter(({ solvedFor, value }) => !kept[solvedFor] || value < 0n);
+    if (open.length === 0) return { solved: equations };
+    const chosen = open.reduce((first, e) => (e.solvedFor < first.solvedFor ? e : first));
+    const sign = Math.sign(Number(chosen.value));
+    const helps = (factor: number) => (sign === 0 ? factor !== 0 : sign * factor > 0);
+    const j = chosen.factors.findIndex((factor, j) => kept[j] && helps(factor));
+    if (j < 0 && sign !== 0) {
+      return { needs: [...chosen.factors.keys()].filter((j) => helps(chosen.factors[j])) };
+    }
+    const others = equations.filter((equation) => equation !== chosen);
+    equations = j < 0 ? others : pivot(others, chosen, j);
   }
 }
 
-/** Factors stay below this, so the sums of two products in {@link combination} are exact. */
-const MAX_FACTOR = 2 ** 26;
-
-/** p × a + q × b, in lowest terms. */
-function combination(p: number, a: Equation, q: number, b: Equation): Equation {
-  let factors = a.factors.map((factor, j) => p * factor + q * b.factors[j]);
-  let value = BigInt(p) * a.value + BigInt(q) * b.value;
-  const divisor = p > 1 ? factors.reduce((common, f) => gcd(BigInt(f), common), value) : 1n;
-  if (divisor > 1n && factors.some((factor) => factor !== 0)) {
-    factors = factors.map((factor) => factor / Number(divisor));
-    value /= divisor;
-  }
-  demand(
-    factors.every((factor) => Math.abs(factor) < MAX_FACTOR),
-    "the equations outgrow machine integers",
+function pivot(others: readonly Equation[], chosen: Equation, j: number): Equation[] {
+  const source = combine(Math.sign(chosen.factors[j]), chosen, 0, chosen);
+  const cleared = others.map((other) =>
+    other.factors[j] === 0 ? other : combine(source.factors[j], other, -other.factors[j], source),
   );
-  return { factors, value, solvedFor: a.solvedFor };
+  return [...cleared, { ...source, solvedFor: j }];
+}
+
+/** Factors stay below this, so a sum of two products of them is an exact machine integer. */
+const MAX_FACTOR = 2 ** 26;
+/** Dividing by the common divisor is slow, so it waits until the factors have grown. */
+const LARGE_FACTOR = 2 ** 10;
+
+/** p × a + q × b, or a fraction of it. */
+function combine(p: number, a: Equation, q: number, b: Equation): Equation {
+  const factors = a.factors.slice();
+  let largest = 0;
+  for (let j = 0; j < factors.length; j++) {
+    factors[j] = p * factors[j] + q * b.factors[j];
+    largest = Math.max(largest, Math.abs(factors[j]));
+  }
+  const value = BigInt(p) * a.value + BigInt(q) * b.value;
+  if (largest < LARGE_FACTOR) return { factors, value, solvedFor: a.solvedFor };
+  const divisor = factors.reduce((common, factor) => gcd(BigInt(factor), common), value);
+  demand(largest < MAX_FACTOR * Number(divisor), "the equations outgrow machine integers");
+  const divided = factors.map((factor) => factor / Number(divisor));
+  return { factors: divided, value: value / divisor, solvedFor: a.solvedFor };
 }

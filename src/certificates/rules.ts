@@ -1,7 +1,7 @@
 import type { Permutation } from "../matrix/permutation.js";
 import type { Proof } from "./certificate.js";
 import { type Claim, nonzerosOf, transposed } from "./claim.js";
-import { restricted, solved, type System, systemOf } from "./equations.js";
+import { refuteLinearly } from "./linear-rules.js";
 import { demand, listOf } from "./rejection.js";
 
 /** Returns only if the proof shows that the claim is false. */
@@ -14,10 +14,8 @@ export function refute(claim: Claim, proof: Proof | undefined): void {
       );
     case "peel":
       return peel(claim, proof);
-    case "exhaust":
-      return exhaust(systemOf(claim), claim.limit, []);
     default:
-      demand(false, "a step of the proof is missing or has an unknown rule");
+      return refuteLinearly(claim, proof);
   }
 }
 
@@ -70,24 +68,4 @@ function peel({ rows, limit, allowed }: Claim, proof: Proof & { rule: "peel" }):
       proof.branches?.[permutation.join()],
     );
   }
-}
-
-/**
- * Refutes the decompositions that use all of `used`. Of any `limit + 1` permutations they lack
- * one, so each in turn is taken to be the first that they lack.
- */
-function exhaust(unsolved: System, limit: number, used: readonly Permutation[]): void {
-  const system = solved(unsolved);
-  if (!system) return;
-  const vertex = system.equations.filter(({ value }) => value > 0n);
-  demand(vertex.length > limit, "there is a shorter decomposition than the lower bound allows");
-  for (const { solvedFor } of vertex.sort((a, b) => Number(b.value - a.value))) {
-    if (!solvedFor || used.includes(solvedFor)) continue;
-    const full = used.length === limit;
-    const keep = (other: Permutation) => (full ? used.includes(other) : other !== solvedFor);
-    exhaust(restricted(system, keep), limit, used);
-    if (full) return;
-    used = [...used, solvedFor];
-  }
-  demand(false, "a search ended before it had covered every case");
 }

@@ -1,7 +1,6 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { InputError } from "../matrix/input-error.js";
-import { attempt } from "./budget.js";
 import { listCandidates } from "./exact/candidates.js";
 import { searchExactly } from "./exact/search.js";
 import { budgetOf, type OptimumLimits, solve } from "./solve.js";
@@ -19,12 +18,13 @@ import { budgetOf, type OptimumLimits, solve } from "./solve.js";
 export function allOptima(matrix: BalancedMatrix, limits: OptimumLimits = {}): Term[][] {
   const budget = budgetOf(matrix, limits);
   const { terms, lowerBound } = solve(matrix, limits, undefined, budget);
+  if (terms.length === 0) return [];
   // The permutations of an optimum are independent, so they determine its coefficients.
   const optima = new Map<string, Term[]>();
   const keyOf = (found: Term[]) => String(found.map((term) => String(term.permutation)).sort());
   const complete =
     terms.length === lowerBound &&
-    attempt(() => {
+    budget.attempt(() => {
       const candidates = listCandidates(matrix, limits.exclude ?? [], budget);
       return searchExactly(matrix, candidates, lowerBound, budget, (found) => {
         budget.spend(5 * found.length);

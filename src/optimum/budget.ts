@@ -5,17 +5,16 @@ const WORK_BETWEEN_CLOCK_READINGS = 500;
 
 /** Meters a search by its work, which is the same on every machine, and by the clock. */
 export class Budget {
-  private spent = 0;
+  /** The work done so far, at a microsecond or two a unit. */
+  spent = 0;
   private nextReading = 0;
+  private readonly deadline: number;
 
-  /** `deadline` is a reading of `performance.now()`. */
   constructor(
-    private readonly maxWork = Infinity,
-    private readonly deadline = Infinity,
-  ) {}
-
-  static of({ maxWork, timeLimit }: { maxWork?: number; timeLimit?: number }): Budget {
-    return new Budget(maxWork, performance.now() + 1000 * (timeLimit ?? Infinity));
+    private maxWork = Infinity,
+    seconds = Infinity,
+  ) {
+    this.deadline = performance.now() + 1000 * seconds;
   }
 
   get workLeft(): number {
@@ -26,7 +25,7 @@ export class Budget {
     return Math.max(0, (this.deadline - performance.now()) / 1000);
   }
 
-  /** Counts work, at about a microsecond a unit, and throws {@link GaveUp} past either limit. */
+  /** Counts work, and throws {@link GaveUp} past either limit. */
   spend(work: number): void {
     this.spent += work;
     if (this.spent > this.maxWork) throw new GaveUp();
@@ -35,20 +34,17 @@ export class Budget {
     this.nextReading = this.spent + WORK_BETWEEN_CLOCK_READINGS;
   }
 
-  /** Sets aside at most `work` units for one stage of a search. */
-  take(work: number): Budget {
-    const taken = Math.min(work, this.workLeft);
-    if (taken < Infinity) this.spent += taken;
-    return new Budget(taken, this.deadline);
-  }
-}
-
-/** The result of a search, or `undefined` if it gave up. */
-export function attempt<T>(search: () => T): T | undefined {
-  try {
-    return search();
-  } catch (error) {
-    if (error instanceof GaveUp) return undefined;
-    throw error;
+  /** Runs a search with at most `work` more units. Returns `undefined` if it gives up. */
+  attempt<T>(search: () => T, work = Infinity): T | undefined {
+    const { maxWork } = this;
+    this.maxWork = Math.min(maxWork, this.spent + work);
+    try {
+      return search();
+    } catch (error) {
+      if (error instanceof GaveUp) return undefined;
+      throw error;
+    } finally {
+      this.maxWork = maxWork;
+    }
   }
 }

@@ -3,8 +3,8 @@ import type { Term } from "../matrix/decomposition.js";
 import { minimum } from "../matrix/exact.js";
 import { InputError } from "../matrix/input-error.js";
 import { inverse, type Permutation, permutationFault } from "../matrix/permutation.js";
-import { attempt, Budget } from "./budget.js";
-import { listCandidates, permutationOf } from "./exact/candidates.js";
+import { Budget } from "./budget.js";
+import { listCandidates, termsOf } from "./exact/candidates.js";
 import { Tableau } from "./exact/tableau.js";
 
 /** Throws unless each excluded list is a permutation of the matrix's order. */
@@ -61,17 +61,13 @@ function tradeCycle(first: Permutation, second: Permutation): Permutation[] {
 /** Enough to list and eliminate the permutations of a dense matrix of order 8. */
 const SIMPLEX_WORK = 5_000_000;
 
-/** Some decomposition without the excluded permutations, by the simplex method. */
+/** Some decomposition without the excluded permutations, by the simplex method; empty if none. */
 export function anyAvoiding(matrix: BalancedMatrix, exclude: readonly Permutation[]): Term[] {
   const budget = new Budget(SIMPLEX_WORK);
-  const terms = attempt(() => {
+  const terms = budget.attempt(() => {
     const candidates = listCandidates(matrix, exclude, budget);
     const vertex = Tableau.of(matrix.multiples, candidates, budget);
-    if (!vertex) throw new InputError("every decomposition uses an excluded permutation");
-    return vertex.support().map((variable) => ({
-      coefficient: matrix.unit.mul(vertex.weight(variable)),
-      permutation: permutationOf(matrix, candidates[variable]),
-    }));
+    return termsOf(matrix, vertex?.solution(candidates) ?? []);
   });
   if (terms) return terms;
   throw new InputError(

@@ -11,8 +11,10 @@ export interface Optimum {
   /**
    * `optimal`: the bound is proved and `terms` meets it. `bounded`: the bound is proved, and a gap
    * is left. `solver-reported`: the bound is only the word of a floating-point solver.
+   * `infeasible`: it is proved that every decomposition uses an excluded permutation, so `terms` is
+   * empty and the bound is more than any optimum could be.
    */
-  readonly status: "optimal" | "bounded" | "solver-reported";
+  readonly status: "optimal" | "bounded" | "solver-reported" | "infeasible";
 }
 
 /** Limits and hooks for {@link optimum} and {@link certify}. */
@@ -25,7 +27,7 @@ export interface OptimumOptions extends OptimumLimits {
  * Finds a decomposition with the fewest terms, over rational coefficients. If the limits end the
  * search first, or the matrix is too large to solve, it returns the bounds that it has.
  *
- * @throws {@link InputError} if it finds no decomposition without the excluded permutations.
+ * @throws {@link InputError} if, on a large matrix, it finds no way around the exclusions.
  * @example
  * ```ts
  * const { terms, status } = optimum(balancedMatrix([[1, 2, 4], [2, 3, 2], [4, 2, 1]]));
@@ -37,5 +39,6 @@ export function optimum(matrix: BalancedMatrix, options: OptimumOptions = {}): O
 }
 
 export function summarize({ terms, lowerBound }: Bounds): Optimum {
+  if (terms.length === 0) return { terms, lowerBound, status: "infeasible" };
   return { terms, lowerBound, status: terms.length === lowerBound ? "optimal" : "bounded" };
 }

@@ -4,8 +4,9 @@ import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { InputError } from "../matrix/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
-import { attempt, Budget, GaveUp } from "./budget.js";
-import { type Candidate, listCandidates } from "./exact/candidates.js";
+import { Budget, GaveUp } from "./budget.js";
+import { dive } from "./dive.js";
+import { type Candidate, listCandidates, rankOf } from "./exact/candidates.js";
 import { searchExactly } from "./exact/search.js";
 import { anyAvoiding, checkExclusions, tradeAway } from "./exclusions.js";
 import { lowerBound } from "./lower-bound.js";
@@ -23,7 +24,7 @@ export interface OptimumLimits {
   readonly seed?: number;
 }
 
-/** The best decomposition so far, and the best lower bound with its proof. */
+/** The best decomposition so far (empty if there is none at all), and the best lower bound with its proof. */
 export interface Bounds {
   readonly terms: Term[];
   readonly lowerBound: number;
@@ -35,6 +36,7 @@ export const DEFAULT_TIME_LIMIT = 60;
 /** Most small matrices are solved within this, sooner than a heuristic could help. */
 const FIRST_TRY_WORK = 30_000;
 const HEURISTIC_WORK = 100_000;
+const MIN_DIVE_WORK = 10_000;
 
 /** The budget that the limits describe, once they are found to make sense. */
 export function budgetOf(matrix: BalancedMatrix, limits: OptimumLimits): Budget {
@@ -44,7 +46,7 @@ export function budgetOf(matrix: BalancedMatrix, limits: OptimumLimits): Budget 
     throw new InputError(`${name} must be a number that is not negative, not ${String(value)}`);
   }
   checkExclusions(limits.exclude ?? [], matrix.order);
-  return Budget.of({ maxWork, timeLimit });
+  return new Budget(maxWork, timeLimit);
 }
 
 /** Narrows the bounds until they meet or the budget ends, and reports each improvement. */
@@ -55,11 +57,11 @@ export function solve(
   budget = budgetOf(matrix, limits),
 ): Bounds {
   const { exclude = [], seed } = limits;
-  let bounds: Bounds = {
-    terms: tradeAway(greedy(matrix), exclude) ?? anyAvoiding(matrix, exclude),
-    lowerBound: lowerBound(matrix),
-    proof: { rule: "count" },
-  };
+  const first = tradeAway(greedy(matrix), exclude) ?? anyAvoiding(matrix, exclude);
+  let bounds: Bounds =
+    first.length > 0
+      ? { terms: first, lowerBound: lowerBound(matrix), proof: { rule: "count" } }
+      : { terms: [], lowerBound: rankOf(matrix) + 1, proof: { rule: "exhaust" } };
   onImprove?.(bounds);
   const isOpen = () => bounds.lowerBound < bounds.terms.length;
   const improve = (change: Partial<Bounds>) => {
@@ -67,23 +69,34 @@ export function solve(
     onImprove?.(bounds);
   };
 
-  let candidates: Candidate[] | undefined;
-  const raiseLowerBound = (share: Budget) => {
+  let listed: Candidate[] | undefined;
+  const candidates = () => (listed ??= listCandidates(matrix, exclude, budget));
+
+  /** Settles one term count after another, from below. */
+  const raiseLowerBound = () => {
     while (isOpen()) {
-      candidates ??= listCandidates(matrix, exclude, share);
-      const proof = searchExactly(matrix, candidates, bounds.lowerBound, share, (terms) => {
+      const before = budget.spent;
+      const proof = searchExactly(matrix, candidates(), bounds.lowerBound, budget, (terms) => {
         improve({ terms });
         // Nothing is shorter, so the rest of the search has no purpose.
         throw new GaveUp();
       });
       improve({ lowerBound: bounds.lowerBound + 1, proof });
+      // The next count costs far more than this one did, and the budget may end in it.
+      const work = budget.spent - before;
+      if (work > MIN_DIVE_WORK) budget.attempt(lowerUpperBound, work);
     }
   };
-  const shorten = (share: Budget) => {
-    if (share.workLeft < 1 || share.secondsLeft === 0) return;
+  const lowerUpperBound = () => {
+    while (isOpen())
+      improve({ terms: dive(matrix, candidates(), bounds.terms.length - 1, budget) });
+  };
+  const shorten = (maxWork: number) => {
+    const { secondsLeft } = budget;
+    if (maxWork < 1 || secondsLeft === 0) return;
     shortest(matrix, {
-      maxWork: Math.floor(share.workLeft),
-      timeLimit: share.secondsLeft < Infinity ? share.secondsLeft / 2 : undefined,
+      maxWork: Math.floor(maxWork),
+      timeLimit: secondsLeft < Infinity ? secondsLeft / 2 : undefined,
       seed,
       lowerBound: bounds.lowerBound,
       onImprove(found) {
@@ -91,10 +104,11 @@ export function solve(
         if (terms && terms.length < bounds.terms.length) improve({ terms });
       },
     });
+    budget.spent += maxWork;
   };
 
-  attempt(() => raiseLowerBound(budget.take(Math.min(FIRST_TRY_WORK, budget.workLeft / 3))));
-  if (isOpen()) shorten(budget.take(Math.min(HEURISTIC_WORK, budget.workLeft / 4)));
-  attempt(() => raiseLowerBound(budget));
+  budget.attempt(raiseLowerBound, Math.min(FIRST_TRY_WORK, budget.workLeft / 3));
+  if (isOpen()) shorten(Math.min(HEURISTIC_WORK, budget.workLeft / 4));
+  budget.attempt(raiseLowerBound);
   return bounds;
 }

@@ -1,9 +1,18 @@
+import type Fraction from "fraction.js";
+import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
+import type { Term } from "../../matrix/decomposition.js";
 import type { Permutation } from "../../matrix/permutation.js";
 import { blocks, type Support } from "../../matrix/support.js";
 import { type Budget, GaveUp } from "../budget.js";
 
 /** A permutation that a decomposition may use, as the cell that it covers in each row. */
 export type Candidate = readonly number[];
+
+/** A term, as a candidate and a multiple of the matrix's unit. */
+export interface WeightedCandidate {
+  readonly weight: Fraction | bigint;
+  readonly candidate: Candidate;
+}
 
 /** Enough for a dense matrix of order 8. */
 const MAX_CANDIDATES = 50_000;
@@ -52,4 +61,13 @@ export function listCandidates(
 
 export function permutationOf({ columns }: Support, candidate: Candidate): Permutation {
   return candidate.map((cell) => columns[cell]);
+}
+
+/** The terms in the matrix's own units, heaviest first. */
+export function termsOf(matrix: BalancedMatrix, weighted: readonly WeightedCandidate[]): Term[] {
+  const terms = weighted.map(({ weight, candidate }) => ({
+    coefficient: matrix.unit.mul(weight),
+    permutation: permutationOf(matrix, candidate),
+  }));
+  return terms.sort((a, b) => b.coefficient.compare(a.coefficient));
 }

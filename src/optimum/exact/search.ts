@@ -1,18 +1,13 @@
-import type Fraction from "fraction.js";
 import type { Proof } from "../../certificates/certificate.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import { positionOf } from "../../matrix/support.js";
-import { type Budget, GaveUp } from "../budget.js";
+import type { Budget } from "../budget.js";
 import { countingBound } from "../lower-bound.js";
-import { type Candidate, permutationOf } from "./candidates.js";
-import { exhaust } from "./exhaust.js";
-import { Tableau } from "./tableau.js";
+import { type Candidate, permutationOf, termsOf, type WeightedCandidate } from "./candidates.js";
+import { searchLinearly } from "./linear-search.js";
 
 const COUNT: Proof = { rule: "count" };
-
-/** With more candidates than this, a case in which no term need annihilate is out of reach. */
-const MAX_VARIABLES = 1_000;
 
 /**
  * Reports every decomposition into `limit` candidates, given that none has fewer; some may come
@@ -26,16 +21,10 @@ export function searchExactly(
   onFound: (terms: Term[]) => void,
 ): Proof {
   const residual = matrix.multiples.slice();
-  const peeled: { weight: bigint; candidate: Candidate }[] = [];
+  const peeled: WeightedCandidate[] = [];
   const lines = linesOf(matrix);
 
-  function report(rest: readonly { weight: Fraction; candidate: Candidate }[]): void {
-    const terms = [...peeled, ...rest].map(({ weight, candidate }) => ({
-      coefficient: matrix.unit.mul(weight),
-      permutation: permutationOf(matrix, candidate),
-    }));
-    onFound(terms.sort((a, b) => b.coefficient.compare(a.coefficient)));
-  }
+  const report = (rest: WeightedCandidate[]) => onFound(termsOf(matrix, [...peeled, ...rest]));
 
   function refute(inherited: readonly Candidate[], limit: number): Proof {
     budget.spend(1 + residual.length / 8);
@@ -47,7 +36,8 @@ export function searchExactly(
     const candidates = inherited.filter((cells) => cells.every((cell) => residual[cell] !== 0n));
     const steps = annihilatingSteps(candidates, residual);
     const cells = cellsToPeel(lines, residual, steps, limit);
-    if (!cells) return refuteBySimplex(candidates, limit);
+    if (!cells)
+      return searchLinearly({ matrix, entries: residual, candidates, limit }, budget, report);
 
     const branches: Record<string, Proof> = {};
     for (const candidate of new Set(cells.flatMap((cell) => steps[cell]))) {
@@ -60,14 +50,6 @@ export function searchExactly(
     }
     const positions = cells.map((cell) => positionOf(matrix, cell));
     return { rule: "peel", cells: positions.map(({ row, column }) => [row, column]), branches };
-  }
-
-  function refuteBySimplex(candidates: readonly Candidate[], limit: number): Proof {
-    if (candidates.length > MAX_VARIABLES) throw new GaveUp();
-    exhaust(Tableau.of(residual, candidates, budget), limit, (vertex) =>
-      report(vertex.support().map((v) => ({ weight: vertex.weight(v), candidate: candidates[v] }))),
-    );
-    return { rule: "exhaust" };
   }
 
   return refute(allCandidates, termLimit);

@@ -1,55 +1,66 @@
 import Fraction from "fraction.js";
 import { type Budget, GaveUp } from "../budget.js";
-import type { Candidate } from "./candidates.js";
+import type { Candidate, WeightedCandidate } from "./candidates.js";
 
-/** Stands for a variable that must be zero: an equation's own slack, or a dropped candidate. */
-const DROPPED = -1;
-const LIMB_BITS = 20n;
+/** Stands for a variable that is gone for good: an equation's own slack, or a dropped candidate. */
+const GONE = -1;
+const LIMB_BITS = 14n;
+const LIMB = Number(1n << LIMB_BITS);
+/** Multipliers stay below this, so sums of their products with 32-bit integers are exact. */
+const MAX_MULTIPLIER = 2 ** 20;
 /** After this many pivots of one repair, the least-index rule takes over, which cannot cycle. */
 const GREEDY_PIVOTS = 30;
+
+/** Which variables may be positive. */
+type Keep = (variable: number) => boolean;
 
 /**
  * An exact simplex tableau for "the candidates, with nonnegative weights, add up to the entries".
  * Variables are indices of candidates, and row i reads
  *
- *     divisor × basic[i] + Σ row[limbs + j] × nonbasic[j] = Σ row[l] × 2^(20 l).
+ *     divisor × basic[i] + Σ row[limbs + j] × nonbasic[j] = Σ row[l] × 2^(14 l).
  *
  * Pivots are fraction-free, and the right side is kept in limbs, so that entries of any size need
- * only machine integers. Each pivot checks that its products are exact, and gives up otherwise.
+ * only 32-bit integers. The search gives up if a number outgrows them.
  */
 export class Tableau {
+  /** Where each row begins in `table`. */
+  private readonly starts: number[];
+
   private constructor(
-    private readonly rows: number[][],
+    private readonly table: number[],
     private readonly basic: number[],
     private readonly nonbasic: number[],
     private divisor: number,
     private readonly limbs: number,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.starts = basic.map((_, row) => row * (limbs + nonbasic.length));
+    budget.spend(1 + table.length / 200);
+  }
 
   /** A tableau at a vertex of the polytope of decompositions, or `undefined` if it is empty. */
   static of(entries: readonly bigint[], candidates: readonly Candidate[], budget: Budget) {
     const largest = entries.reduce((most, entry) => (entry > most ? entry : most));
     const limbs = Math.ceil(largest.toString(2).length / Number(LIMB_BITS));
-    budget.spend((entries.length * (limbs + candidates.length)) / 20);
-    const rows = entries.map((entry) => {
-      const row: number[] = [];
-      for (let limb = 0; limb < limbs; limb++, entry >>= LIMB_BITS) {
-        row.push(Number(BigInt.asUintN(Number(LIMB_BITS), entry)));
+    const width = limbs + candidates.length;
+    const table = new Array<number>(entries.length * width).fill(0);
+    entries.forEach((entry, cell) => {
+      for (let limb = 0; entry > 0n; limb++, entry >>= LIMB_BITS) {
+        table[cell * width + limb] = Number(BigInt.asUintN(Number(LIMB_BITS), entry));
       }
-      for (let variable = 0; variable < candidates.length; variable++) row.push(0);
-      return row;
     });
     candidates.forEach((cells, variable) => {
-      for (const cell of cells) rows[cell][limbs + variable] = 1;
+      for (const cell of cells) table[cell * width + limbs + variable] = 1;
     });
-    const slacks = rows.map(() => DROPPED);
-    return new Tableau(rows, slacks, [...candidates.keys()], 1, limbs, budget).repair();
+    const slacks = entries.map(() => GONE);
+    const tableau = new Tableau(table, slacks, [...candidates.keys()], 1, limbs, budget);
+    return tableau.repair() < 0 ? tableau : undefined;
   }
 
   /** The dimension that the variables span. */
   get rank(): number {
-    return this.rows.length;
+    return this.basic.length;
   }
 
   get variables(): number[] {
@@ -58,117 +69,154 @@ export class Tableau {
 
   /** The variables that are positive at this vertex, heaviest first. */
   support(): number[] {
-    const weights = this.rows.map((row) => this.rightSide(row));
+    const weights = this.basic.map((_, row) => this.rightSide(row));
     const positive = [...weights.keys()].filter((row) => weights[row] > 0);
     return positive.sort((a, b) => weights[b] - weights[a]).map((row) => this.basic[row]);
   }
 
-  /** The weight of a variable of the {@link support}. */
-  weight(variable: number): Fraction {
-    const row = this.rows[this.basic.indexOf(variable)];
-    return new Fraction(this.exactRightSide(row), BigInt(this.divisor));
+  /** The decomposition at this vertex. */
+  solution(candidates: readonly Candidate[]): WeightedCandidate[] {
+    return this.support().map((variable) => ({
+      weight: new Fraction(this.exactRightSide(this.basic.indexOf(variable)), BigInt(this.divisor)),
+      candidate: candidates[variable],
+    }));
+  }
+
+  /** Roughly, in terms of the basic variables: each variable's candidate, and the matrix. */
+  coordinates(variables: readonly number[]): { points: number[][]; target: number[] } {
+    const rows = [...this.basic.keys()];
+    return {
+      points: variables.map((v) => rows.map((row) => this.factor(row, v) / this.divisor)),
+      target: rows.map((row) => this.rightSide(row) / this.divisor),
+    };
   }
 
   /** The tableau of the variables that `keep` accepts, or `undefined` if they are too few. */
-  restrict(keep: (variable: number) => boolean): Tableau | undefined {
+  restrict(keep: Keep): Tableau | undefined {
+    const basic = this.basic.map((variable) => (keep(variable) ? variable : GONE));
+    const tableau = this.copy(basic, keep);
+    return tableau.repair() < 0 ? tableau : undefined;
+  }
+
+  /**
+   * Why the variables that `keep` accepts are too few: others, of which every decomposition needs
+   * one. It is `undefined` if they are enough.
+   */
+  obstacle(keep: Keep): number[] | undefined {
+    const tableau = this.copy(this.basic.slice(), keep);
+    const stuck = tableau.repair(keep);
+    if (stuck < 0) return undefined;
+    // The stuck row is a combination of this tableau's rows, which its basic variables spell out.
+    const sign = Math.sign(tableau.rightSide(stuck));
+    const times = this.basic.map((variable) => sign * tableau.factor(stuck, variable));
+    const { table, starts, limbs } = this;
+    const needed = this.basic.filter((_, row) => times[row] > 0);
+    this.nonbasic.forEach((variable, column) => {
+      let factor = 0;
+      for (let i = 0; i < times.length; i++) factor += times[i] * table[starts[i] + limbs + column];
+      if (factor > 0) needed.push(variable);
+    });
+    return needed;
+  }
+
+  private copy(basic: number[], keep: Keep): Tableau {
     const { limbs } = this;
     const nonbasic: number[] = [];
     const places: number[] = [];
     for (let limb = 0; limb < limbs; limb++) places.push(limb);
-    for (let column = 0; column < this.nonbasic.length; column++) {
-      if (!keep(this.nonbasic[column])) continue;
-      nonbasic.push(this.nonbasic[column]);
+    this.nonbasic.forEach((variable, column) => {
+      if (!keep(variable)) return;
+      nonbasic.push(variable);
       places.push(limbs + column);
+    });
+    const table = new Array<number>(basic.length * places.length);
+    let next = 0;
+    for (const start of this.starts) {
+      for (const place of places) table[next++] = this.table[start + place];
     }
-    this.budget.spend(1 + (this.rank * places.length) / 200);
-    const rows = this.rows.map((row) => places.map((place) => row[place]));
-    const basic = this.basic.map((variable) => (keep(variable) ? variable : DROPPED));
-    return new Tableau(rows, basic, nonbasic, this.divisor, limbs, this.budget).repair();
+    return new Tableau(table, basic, nonbasic, this.divisor, limbs, this.budget);
   }
 
-  /** Pivots until no basic variable is dropped or negative, or a row shows that one must be. */
-  private repair(): this | undefined {
-    const { rows, basic, nonbasic, limbs } = this;
+  /**
+   * Pivots until every basic variable is kept and nonnegative, and returns -1; or returns a row
+   * that no nonnegative values of the kept variables satisfy.
+   */
+  private repair(keep?: Keep): number {
+    const { table, starts, basic, nonbasic, limbs } = this;
     for (let pivots = 0; ; pivots++) {
       const greedy = pivots < GREEDY_PIVOTS;
       let leaving = -1;
-      let worst = -1;
-      for (let row = 0; row < rows.length; row++) {
-        const value = this.rightSide(rows[row]);
-        if (basic[row] !== DROPPED && value >= 0) continue;
+      for (let row = 0, worst = -1; row < basic.length; row++) {
+        const value = this.rightSide(row);
+        if (value >= 0 && basic[row] !== GONE && (!keep || keep(basic[row]))) continue;
         const urgency = greedy ? Math.abs(value) : 1 / (2 + basic[row]);
-        if (urgency > worst) [leaving, worst] = [row, urgency];
+        if (urgency <= worst) continue;
+        leaving = row;
+        worst = urgency;
       }
-      if (leaving < 0) return this;
-      const row = rows[leaving];
-      const sign = Math.sign(this.rightSide(row));
+      if (leaving < 0) return -1;
+      const sign = Math.sign(this.rightSide(leaving));
       let entering = -1;
-      let best = 0;
-      for (let column = 0; column < nonbasic.length; column++) {
-        const pull = sign === 0 ? Math.abs(row[limbs + column]) : sign * row[limbs + column];
-        if (pull <= 0) continue;
+      for (let column = 0, best = 0; column < nonbasic.length; column++) {
+        const factor = table[starts[leaving] + limbs + column];
+        const pull = sign > 0 ? factor : sign < 0 ? -factor : Math.abs(factor);
         const merit = greedy ? pull : 1 / (1 + nonbasic[column]);
-        if (merit > best) [entering, best] = [column, merit];
+        if (pull <= 0 || merit <= best || (keep && !keep(nonbasic[column]))) continue;
+        entering = column;
+        best = merit;
       }
       if (entering >= 0) this.pivot(leaving, entering);
-      else if (sign !== 0) return undefined;
-      else {
-        // The row says 0 = 0.
-        removeAt(rows, leaving);
-        removeAt(basic, leaving);
-      }
+      else if (sign !== 0) return leaving;
+      else for (const list of [starts, basic]) list.splice(leaving, 1); // The row says 0 = 0.
     }
   }
 
   private pivot(leaving: number, entering: number): void {
-    const { rows, basic, nonbasic, divisor } = this;
-    const place = this.limbs + entering;
-    const source = rows[leaving];
-    const width = source.length;
-    this.budget.spend((rows.length * width) / 200);
+    const { table, starts, basic, nonbasic, divisor } = this;
+    const [source, place] = [starts[leaving], this.limbs + entering];
+    const width = this.limbs + nonbasic.length;
+    this.budget.spend(0.2 + (starts.length * width) / 300);
     // The leaving variable takes over the column of the entering one.
-    let pivot = source[place];
-    source[place] = divisor;
-    if (pivot < 0) {
-      pivot = -pivot;
-      for (let j = 0; j < width; j++) source[j] = 0 - source[j];
-    }
-    for (const row of rows) {
-      const factor = row[place];
-      if (row === source || (factor === 0 && pivot === divisor)) continue;
-      row[place] = 0;
+    let pivot = table[source + place];
+    table[source + place] = divisor;
+    if (pivot < 0) for (let j = 0; j < width; j++) table[source + j] = 0 - table[source + j];
+    pivot = Math.abs(pivot);
+    for (const start of starts) {
+      const factor = table[start + place];
+      if (start === source || (factor === 0 && pivot === divisor)) continue;
+      if (Math.max(pivot, Math.abs(factor)) > MAX_MULTIPLIER) throw new GaveUp();
+      table[start + place] = 0;
       for (let j = 0; j < width; j++) {
-        const kept = row[j] * pivot;
-        const taken = source[j] * factor;
-        if (Math.abs(kept) + Math.abs(taken) > Number.MAX_SAFE_INTEGER) throw new GaveUp();
-        row[j] = (kept - taken) / divisor;
+        const entry = (table[start + j] * pivot - table[source + j] * factor) / divisor;
+        if ((table[start + j] = entry | 0) !== entry) throw new GaveUp();
       }
     }
     this.divisor = pivot;
-    const left = basic[leaving];
-    basic[leaving] = nonbasic[entering];
-    nonbasic[entering] = left;
-    if (left !== DROPPED) return;
-    removeAt(nonbasic, entering);
-    for (const row of rows) removeAt(row, place);
+    [basic[leaving], nonbasic[entering]] = [nonbasic[entering], basic[leaving]];
+    if (nonbasic[entering] !== GONE) return;
+    nonbasic[entering] = nonbasic[nonbasic.length - 1];
+    nonbasic.pop();
+    for (const start of starts) table[start + place] = table[start + width - 1];
+  }
+
+  private factor(row: number, variable: number): number {
+    const column = this.nonbasic.indexOf(variable);
+    if (column >= 0) return this.table[this.starts[row] + this.limbs + column];
+    return this.basic[row] === variable ? this.divisor : 0;
   }
 
   /** The sign is exact. The size may be rounded, and only guides choices. */
-  private rightSide(row: readonly number[]): number {
-    return this.limbs === 1 ? row[0] : Number(this.exactRightSide(row));
-  }
-
-  private exactRightSide(row: readonly number[]): bigint {
-    let total = 0n;
+  private rightSide(row: number): number {
+    // Each partial sum is exact until it is too large for the lower limbs to change its sign.
+    let total = 0;
     for (let limb = this.limbs - 1; limb >= 0; limb--) {
-      total = (total << LIMB_BITS) + BigInt(row[limb]);
+      total = total * LIMB + this.table[this.starts[row] + limb];
     }
     return total;
   }
-}
 
-/** Removes an item in constant time, by moving the last one into its place. */
-function removeAt<T>(list: T[], index: number): void {
-  list[index] = list[list.length - 1];
-  list.pop();
+  private exactRightSide(row: number): bigint {
+    const limbs = this.table.slice(this.starts[row], this.starts[row] + this.limbs);
+    return limbs.reduceRight((total, limb) => (total << LIMB_BITS) + BigInt(limb), 0n);
+  }
 }

@@ -1,0 +1,76 @@
+import type { LinearProof } from "./certificate.js";
+import type { Claim } from "./claim.js";
+import { type Equation, equationsOf, solve } from "./equations.js";
+import { demand, listOf } from "./rejection.js";
+import { forEachShortRelation } from "./short-relations.js";
+
+/** How many of the shortest `needs` are tried before the equations are solved. */
+const REMEMBERED = 200;
+
+/** The rules `exhaust` and `relations`. Subsets of the permutations are lists of indices. */
+export function refuteLinearly(claim: Claim, whole: LinearProof | undefined): void {
+  const { rows, limit, onStep, isKnown } = claim;
+  const permutations = claim.allowed();
+  /** The subsets that are refuted so far, as flags. */
+  const refuted: boolean[][] = [];
+
+  function refuteWithin(within: readonly number[], proof: LinearProof | undefined): void {
+    const subset = within.map((index) => permutations[index]);
+    const all = subset.map(() => true);
+    const start = solve(equationsOf(rows, subset), all);
+    if (proof?.rule === "exhaust") return exhaust(start, all, []);
+    demand(proof?.rule === "relations", "a step of the proof is missing or has an unknown rule");
+    if ("needs" in start) return;
+
+    const before = refuted.length;
+    for (const given of listOf(proof.cases, "cases")) {
+      const members = new Set(listOf(given?.within, "a case's permutations"));
+      const part = within.filter((index) => members.has(index));
+      demand(part.length < within.length, "a case must leave a permutation out");
+      refuteWithin(part, given.proof);
+      refuted.push(permutations.map((_, index) => members.has(index) && within.includes(index)));
+    }
+    // Every short decomposition lies among the permutations on which some short relation is zero.
+    const needs: number[][] = [];
+    forEachShortRelation(claim, subset, proof, (values) => {
+      let zeros = 0;
+      for (let j = 0; j < values.length; j++) zeros += Number(values[j] === 0);
+      if (zeros < limit || needs.some((others) => others.every((j) => values[j] !== 0))) return;
+      const part = within.filter((_, j) => values[j] === 0);
+      if (refuted.some((flags) => part.every((index) => flags[index]))) return;
+      const kept = within.map((_, j) => values[j] === 0);
+      const outcome = solve(start.solved, kept);
+      if ("needs" in outcome) {
+        needs.push(outcome.needs);
+        needs.sort((a, b) => a.length - b.length).splice(REMEMBERED);
+      }
+      exhaust(outcome, kept, []);
+    });
+    refuted.length = before;
+
+    /**
+     * Refutes the decompositions that use all of `used`. Of any `limit + 1` permutations they lack
+     * one, so each in turn is taken to be the first that they lack.
+     */
+    function exhaust(outcome: ReturnType<typeof solve>, kept: boolean[], used: number[]): void {
+      onStep?.();
+      if ("needs" in outcome) return;
+      const heaviestFirst = (a: Equation, b: Equation) => Number(b.value - a.value);
+      const positive = outcome.solved.filter(({ value }) => value > 0n).sort(heaviestFirst);
+      const vertex = [...new Set(positive.map(({ solvedFor }) => solvedFor))];
+      demand(
+        vertex.length > limit || isKnown?.(vertex.map((j) => within[j])),
+        "there is a decomposition with fewer terms than the lower bound",
+      );
+      for (const lacking of vertex.filter((j) => !used.includes(j))) {
+        const full = used.length === limit;
+        const fewer = full ? kept.map((_, j) => used.includes(j)) : kept.with(lacking, false);
+        exhaust(solve(outcome.solved, fewer), fewer, used);
+        if (full) return;
+        used = [...used, lacking];
+      }
+    }
+  }
+
+  refuteWithin([...permutations.keys()], whole);
+}

@@ -1,0 +1,34 @@
+import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import type { Term } from "../matrix/decomposition.js";
+import { type Budget, GaveUp } from "./budget.js";
+import { type Candidate, termsOf } from "./exact/candidates.js";
+import { MAX_VARIABLES } from "./exact/linear-search.js";
+import { Tableau } from "./exact/tableau.js";
+import { searchRelations } from "./relations/relation-search.js";
+
+const BREADTHS = [10, 40, 160, 640, 2560];
+
+/**
+ * Looks for a decomposition with at most `limit` terms along the shortest relations only, where
+ * most of them lie, and gives up if it finds none.
+ */
+export function dive(
+  matrix: BalancedMatrix,
+  candidates: readonly Candidate[],
+  limit: number,
+  budget: Budget,
+): Term[] {
+  if (candidates.length > MAX_VARIABLES) throw new GaveUp();
+  const problem = { entries: matrix.multiples, candidates, limit };
+  const root = Tableau.of(matrix.multiples, candidates, budget) as Tableau;
+  let terms: Term[] | undefined;
+  const onVertex = (vertex: Tableau) => {
+    terms = termsOf(matrix, vertex.solution(candidates));
+    throw new GaveUp();
+  };
+  for (const breadth of BREADTHS) {
+    budget.attempt(() => searchRelations(root, problem, budget, onVertex, breadth));
+    if (terms) return terms;
+  }
+  throw new GaveUp();
+}

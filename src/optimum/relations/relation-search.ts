@@ -1,0 +1,115 @@
+import type { LinearProof } from "../../certificates/certificate.js";
+import type { Budget } from "../budget.js";
+import type { Candidate } from "../exact/candidates.js";
+import { exhaust } from "../exact/exhaust.js";
+import type { Tableau } from "../exact/tableau.js";
+import { type Plan, planRelations } from "./plan.js";
+import { type RelationLattice, relationLattice } from "./relation-lattice.js";
+import { expectedVectors, forEachShortVector } from "./short-vectors.js";
+import { SubsetStack } from "./subset-stack.js";
+
+/** The question whether `entries` is a positive combination of at most `limit` candidates. */
+export interface LinearProblem {
+  readonly entries: readonly bigint[];
+  readonly candidates: readonly Candidate[];
+  readonly limit: number;
+}
+
+const EXHAUST: LinearProof = { rule: "exhaust" };
+/** Planning and checking a `relations` step costs about as much as this many tableaux. */
+const PLANNING_COST = 3_000;
+const REMEMBERED_OBSTACLES = 200;
+
+/**
+ * Fewer terms than the rank lie in a hyperplane through the matrix that has small integer
+ * coefficients. This search lists those hyperplanes, and goes on among the candidates in each.
+ *
+ * Each vertex that it reports is exact. The proof that it returns is only a proposal, since the
+ * lattices are handled in doubles. With a finite `breadth` it follows only about that many of the
+ * shortest relations at each step, which finds decompositions sooner and proves nothing.
+ */
+export function searchRelations(
+  root: Tableau,
+  problem: LinearProblem,
+  budget: Budget,
+  onVertex: (vertex: Tableau) => void,
+  breadth = Infinity,
+): LinearProof {
+  const { entries, candidates, limit } = problem;
+  const refuted = new SubsetStack(candidates.length);
+  const atNonzeros = (list: readonly number[]) => list.filter((_, cell) => entries[cell] > 0n);
+
+  function refute(tableau: Tableau, inherited?: RelationLattice): LinearProof {
+    const variables = tableau.variables.sort((a, b) => a - b);
+    const exhaustCost = expectedTableaux(variables.length - tableau.rank, limit);
+    const plan =
+      tableau.rank > limit && exhaustCost > PLANNING_COST
+        ? budget.attempt(() => {
+            const lattice = inherited ?? relationLattice(entries, budget);
+            return planRelations(tableau, variables, lattice, problem, budget);
+          })
+        : undefined;
+    const expected = plan ? expectedVectors(plan.reduced, plan.radius) : Infinity;
+    if (!plan || !(Math.min(expected, breadth) < exhaustCost)) {
+      exhaust(tableau, limit, onVertex);
+      return EXHAUST;
+    }
+
+    const shrink = Math.min(1, breadth / expected) ** (2 / plan.reduced.basis.length);
+    const before = refuted.size;
+    const cases = [];
+    for (const within of hyperplanes(tableau, variables, plan, plan.radius * shrink)) {
+      if (refuted.covers(within, budget)) continue;
+      const members = new Set(within);
+      const part = tableau.restrict((variable) => members.has(variable)) as Tableau;
+      cases.push({ within, proof: refute(part, plan.lattice) });
+      refuted.push(within);
+    }
+    refuted.size = before;
+    const { lattice, weights, radius } = plan;
+    const functionals = [...lattice.relations, lattice.complement].map(atNonzeros);
+    return { rule: "relations", functionals, weights, radius, cases };
+  }
+
+  /** The zeros of the short relations, where they can add up to the matrix; the most first. */
+  function hyperplanes(tableau: Tableau, variables: number[], plan: Plan, radius: number) {
+    const found: number[][] = [];
+    const placeOf = new Int32Array(candidates.length);
+    variables.forEach((variable, place) => (placeOf[variable] = place));
+    const obstacles: number[][] = [];
+    forEachShortVector(plan.reduced, radius + 0.5, budget, (values) => {
+      let zeros = 0;
+      for (let j = 0; j < values.length; j++) zeros += Number(values[j] === 0);
+      if (zeros < limit || zeros === values.length || isBlocked(obstacles, values, budget)) return;
+      const within = variables.filter((_, place) => values[place] === 0);
+      if (refuted.covers(within, budget)) return;
+      const obstacle = tableau.obstacle((variable) => values[placeOf[variable]] === 0);
+      if (!obstacle) return void found.push(within);
+      obstacles[Math.min(obstacles.length, REMEMBERED_OBSTACLES)] = obstacle.map((v) => placeOf[v]);
+      promote(obstacles, obstacles.length - 1);
+    });
+    return found.sort((a, b) => b.length - a.length);
+  }
+
+  return refute(root);
+}
+
+/** Whether the zeros miss all of some obstacle. Obstacles that work move towards the front. */
+function isBlocked(obstacles: number[][], values: Int32Array, budget: Budget): boolean {
+  const index = obstacles.findIndex((obstacle) => obstacle.every((place) => values[place] !== 0));
+  budget.spend((index < 0 ? obstacles.length : index) / 50);
+  if (index >= 0) promote(obstacles, index);
+  return index >= 0;
+}
+
+function promote<T>(list: T[], index: number): void {
+  const ahead = index >> 1;
+  [list[ahead], list[index]] = [list[index], list[ahead]];
+}
+
+/** A rough fit to the size of {@link exhaust}'s tree, given the number of nonbasic variables. */
+function expectedTableaux(nonbasic: number, limit: number): number {
+  let subsets = 1;
+  for (let i = 1; i <= limit; i++) subsets *= (nonbasic + i) / i;
+  return subsets ** 0.62;
+}
