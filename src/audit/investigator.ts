@@ -81,7 +81,7 @@ export class Investigator {
     const { answer } = reply;
     const guess = () =>
       answer && "matrix" in sample && !(finding.law in protocolRules)
-        ? likelyCause(sample.matrix, answer, this.settings.tolerance)
+        ? likelyCause(sample.matrix, answer, finding.law, this.settings)
         : undefined;
     return {
       ...finding,

@@ -63,7 +63,7 @@ function match(returned: unknown, given: MatrixOrRows, options: VerifyOptions, a
   if (findings.length === 0)
     return { pass: true, message: () => `expected the terms not to ${aim}` };
 
-  const cause = likelyCause(matrix, answer, tolerance);
+  const cause = likelyCause(matrix, answer, findings[0].law, { ...options, tolerance });
   const lines = [`${unmet}:`, ...findings.map(({ law, message }) => `  ${law}: ${message}`)];
   const slack = answer.floatingPoint ? tolerance.mul(matrix.lineSum) : ZERO;
   return {

@@ -11,6 +11,7 @@ export function requestLine(id: number, rows: Rows): string {
 
 /** Reads a line of stdout as the reply to a request. A line that is no attempt at one is stray. */
 export function readReplyLine(line: string, id: number, order: number): Reply | "stray" {
+  if (!line.includes("{")) return "stray";
   let reply: unknown;
   try {
     reply = JSON.parse(line);

@@ -80,7 +80,7 @@ export interface AuditFailure {
 export interface TermCounts {
   /** How many such cases there were. */
   readonly cases: number;
-  /** On how many it took no more terms than the optimum. */
+  /** On how many it reached the optimum. */
   readonly atOptimum: number;
   /** Its terms, over all of them. */
   readonly terms: number;

@@ -42,12 +42,13 @@ export function withTermCount(
   bounds: OptimumBounds,
 ): TermCounts {
   const optimum = bounds.lowerBound;
-  if (bounds.terms?.length !== optimum) return counts;
+  // Fewer terms than the optimum means that an entry within the tolerance was left out.
+  if (bounds.terms?.length !== optimum || terms < optimum) return counts;
   const record = counts.worst ?? { terms: 1, optimum: 1 };
   const worse = terms * record.optimum > record.terms * optimum;
   return {
     cases: counts.cases + 1,
-    atOptimum: counts.atOptimum + (terms <= optimum ? 1 : 0),
+    atOptimum: counts.atOptimum + (terms === optimum ? 1 : 0),
     terms: counts.terms + terms,
     optimum: counts.optimum + optimum,
     worst: worse ? { terms, optimum, matrix: matrixToJson(matrix) } : counts.worst,

@@ -30,7 +30,11 @@ export function auditText(report: AuditReport): string {
     heading,
     tallies,
     termCountsText(report.termCounts),
-    ...failures.map(failureText),
+    ...failures.map((failure) => {
+      const first = failures.find(({ replay }) => replay === failure.replay) ?? failure;
+      if (first === failure || !failure.failsAlone) return failureText(failure);
+      return `${failure.law}: ${printable(failure.message)}\n  On the same matrix as ${first.law}.`;
+    }),
     stopped && `Stopped early, as ${stopped}. The cases not sent count as not decided.`,
     verdict,
   ]
