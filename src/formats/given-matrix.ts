@@ -27,6 +27,8 @@ export interface FoundMatrix {
   readonly rowLabels?: readonly string[];
   readonly columnLabels?: readonly string[];
   readonly read: () => GivenMatrix;
+  /** The stored bits of binary floats, if those may be exactly balanced where decimals are not. */
+  readonly readBits?: () => GivenMatrix | undefined;
 }
 
 const TOO_LARGE_A_DENOMINATOR = 10n ** BigInt(limits.digits);
@@ -143,7 +145,7 @@ function extended(array: Int32Array, length: number): Int32Array {
   return longer;
 }
 
-function upTo(size: number): Int32Array {
+export function upTo(size: number): Int32Array {
   const indices = new Int32Array(size);
   for (let index = 0; index < size; index++) indices[index] = index;
   return indices;
@@ -159,4 +161,25 @@ export function sortBy(keys: Int32Array, range: number, indices: Int32Array): In
     sorted[next[keys[indices[index]]]++] = indices[index];
   }
   return sorted;
+}
+
+/** The sums of the rows, and then those of the columns, as multiples of the unit. */
+export function lineSums(matrix: GivenMatrix, multiples = matrix.multiples): bigint[] {
+  const { height, width, rowStart, columns } = matrix;
+  const sums = new Array<bigint>(height + width).fill(0n);
+  for (let row = 0; row < height; row++) {
+    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
+      sums[row] += multiples[cell];
+      sums[height + columns[cell]] += multiples[cell];
+    }
+  }
+  return sums;
+}
+
+export function largest(values: readonly bigint[]): bigint {
+  return values.reduce((most, value) => (value > most ? value : most));
+}
+
+export function smallest(values: readonly bigint[]): bigint {
+  return values.reduce((least, value) => (value < least ? value : least));
 }

@@ -1,30 +1,53 @@
-import { balancedFromSparse, balancedMatrix } from "../matrix/balanced-matrix.js";
-import { decodeText } from "./decode-text.js";
-import type { FoundMatrix } from "./given-matrix.js";
+import { at, InputError, oneOf, quoted } from "../matrix/input-error.js";
+import { balanceFound } from "./balancing/balance.js";
+import { findMatrices } from "./find-matrices.js";
 import type { LoadedMatrix } from "./loaded-matrix.js";
 import type { ReadOptions } from "./read-options.js";
-import { readMatrixMarket } from "./readers/matrix-market.js";
 
-/** Reads the matrices in a file's bytes or text. */
+/**
+ * Reads the matrices in a file's bytes or text: CSV and other tables, pasted arrays, JSON, QOBLIB,
+ * Matrix Market, xlsx or .npy, any of them gzipped. Each is read exactly and then balanced as by
+ * {@link balanceMatrix}. It is asynchronous because each format's reader loads on first use.
+ *
+ * @throws {@link InputError} naming the place, and the option that settles it if one does.
+ * @example
+ * ```ts
+ * const [{ matrix, labels }] = await readMatrices(";Room 1;Room 2\nAna;0,25;0,75\nBo;0,75;0,25");
+ * labels?.rows; // ["Ana", "Bo"]
+ * ```
+ */
 export async function readMatrices(
-  source: Uint8Array | string,
+  source: Uint8Array | ArrayBuffer | string,
   options: ReadOptions = {},
 ): Promise<LoadedMatrix[]> {
+  const content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  if (typeof content !== "string" && !ArrayBuffer.isView(content)) {
+    throw new InputError("source must be a file's bytes or text; balanceMatrix takes rows");
+  }
+  if (options.decimal !== undefined) oneOf("decimal", options.decimal, ["point", "comma"]);
   const notes: string[] = [];
-  const note = (remark: string) => void notes.push(remark);
-  const text = decodeText(source, options.encoding, note).trim();
-  let found: FoundMatrix[];
-  if (text.startsWith("%%")) found = [{ read: () => readMatrixMarket(text, note) }];
-  else if (/^[[{]/.test(text)) {
-    found = (await import("./readers/json-matrices.js")).readJsonMatrices(text);
-  } else {
-    const rows = text.split(/[\r\n]+/).map((line) => line.trim().split(/[,\s]+/));
-    return [{ matrix: balancedMatrix(rows), notes }];
+  let found = await findMatrices(content, options, (remark) => notes.push(remark));
+  if (found.length === 0) throw new InputError("the matrix is empty");
+  if (found.length > 1) found = found.map((one, index) => ({ ...one, id: one.id ?? `${index + 1}` }));
+
+  const ids = new Set<string | undefined>();
+  for (const { id } of found) {
+    if (ids.has(id)) throw new InputError(`two matrices have the id ${quoted(String(id))}`);
+    ids.add(id);
+  }
+  const { instance } = options;
+  if (instance !== undefined && !ids.has(instance)) {
+    const some = found.slice(0, 12).map(({ id }) => id);
+    const known = `the ids are ${some.join(", ")}${ids.size > some.length ? ", …" : ""}`;
+    throw new InputError(
+      `there is no instance ${quoted(instance)}; ${ids.has(undefined) ? "the one matrix has no id" : known}`,
+    );
   }
   return found
-    .filter(({ id }) => options.instance === undefined || id === options.instance)
-    .map(({ id, read }) => {
-      const given = read();
-      return { id, matrix: balancedFromSparse({ ...given, order: given.height }), notes };
+    .filter(({ id }) => instance === undefined || id === instance)
+    .map((one) => {
+      const load = () => balanceFound(one, options);
+      const loaded = one.id === undefined ? load() : at(`instance ${one.id}`, load);
+      return { ...loaded, notes: [...notes.splice(0), ...loaded.notes] };
     });
 }

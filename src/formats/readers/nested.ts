@@ -1,18 +1,26 @@
-import { placeOf } from "../../matrix/balanced-matrix.js";
-import { at, InputError } from "../../matrix/input-error.js";
-import { Entries, type FoundMatrix, type GivenMatrix } from "../given-matrix.js";
+import { InputError } from "../../matrix/input-error.js";
+import type { FoundMatrix, GivenMatrix } from "../given-matrix.js";
 import { isJsonObject, parseJsonValues } from "../json.js";
+import { fromRows } from "./nested-rows.js";
+import { parseBrackets } from "./brackets.js";
 
 const QOBLIB_ENTRIES = "scaled_doubly_stochastic_matrix";
 
-/** Finds the matrices in JSON or JSON Lines. */
-export function readJsonMatrices(text: string): FoundMatrix[] {
-  // A number stays the text that it was, so that its digits can be counted.
-  const values = parseJsonValues(text, (literal) => literal);
+/** Finds the matrices in JSON, JSON Lines, or the brackets of a programming language. */
+export function readNested(text: string): FoundMatrix[] {
+  const values = parseNested(text);
   const rowPerLine = values.length > 1 && values.every(isRow);
-  const found = rowPerLine ? matricesIn(values) : values.flatMap((value) => matricesIn(value));
-  if (found.length === 1) return found;
-  return found.map((matrix, index) => ({ ...matrix, id: matrix.id ?? String(index + 1) }));
+  return rowPerLine ? matricesIn(values) : values.flatMap(matricesIn);
+}
+
+function parseNested(text: string): unknown[] {
+  try {
+    // A number stays the text that it was, so that its digits can be counted.
+    return parseJsonValues(text, (literal) => literal);
+  } catch (error) {
+    if (/\{\s*["'}]/.test(text) || !(error instanceof InputError)) throw error;
+    return parseBrackets(text);
+  }
 }
 
 function matricesIn(value: unknown): FoundMatrix[] {
@@ -96,24 +104,4 @@ function fromQoblib({ [QOBLIB_ENTRIES]: flat, n }: Record<string, unknown>): Giv
   return fromRows(
     Array.from({ length: order }, (_, row): unknown[] => flat.slice(row * order, (row + 1) * order)),
   );
-}
-
-function fromRows(rows: unknown): GivenMatrix {
-  if (!Array.isArray(rows)) throw new InputError("a matrix must be an array of rows");
-  const entries = new Entries(rows.length, Array.isArray(rows[0]) ? rows[0].length : 0);
-  rows.forEach((cells: unknown, row) => {
-    if (!Array.isArray(cells)) throw new InputError(`row ${row + 1} is not an array`);
-    if (cells.length !== entries.width) {
-      throw new InputError(
-        `the matrix is not square: row ${row + 1} has ${cells.length} entries, but row 1 has ${entries.width}`,
-      );
-    }
-    cells.forEach((cell: unknown, column) => {
-      at(placeOf(row, column), () => {
-        if (typeof cell === "string") return entries.add(row, column, cell);
-        throw new InputError(`expected a number, found ${cell === null ? "null" : typeof cell}`);
-      });
-    });
-  });
-  return entries.finish();
 }

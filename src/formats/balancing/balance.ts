@@ -1,0 +1,138 @@
+import {
+  type BalancedMatrix,
+  balancedFromSparse,
+  placeOf,
+} from "../../matrix/balanced-matrix.js";
+import { type Numeric, readable, sum, toDouble, toExact } from "../../matrix/exact.js";
+import { at, InputError } from "../../matrix/input-error.js";
+import { positionOf } from "../../matrix/support.js";
+import type { FoundMatrix, GivenMatrix } from "../given-matrix.js";
+import type { Labels, LoadedMatrix, Padding, Repair } from "../loaded-matrix.js";
+import type { BalanceOptions } from "../read-options.js";
+import { fromRows } from "../readers/nested-rows.js";
+import { pad } from "./pad.js";
+import { repair } from "./repair.js";
+
+const DEFAULT_TOLERANCE = "1e-6";
+
+/**
+ * Makes a balanced matrix from rows that may be only nearly balanced, as floats usually are. An
+ * exactly balanced matrix is used as it is. One that is off by no more than the rounding of its
+ * digits explains, or than `tolerance`, is repaired with no new nonzeros, unless all its entries
+ * are integers. With `pad`, any nonnegative matrix is completed instead.
+ *
+ * @throws {@link InputError} naming the row or column at fault.
+ * @example
+ * ```ts
+ * const { matrix, repair } = balanceMatrix([[0.333, 0.667], [0.667, 0.334]]);
+ * repair?.largestChange.toString(); // "0.001"
+ * ```
+ */
+export function balanceMatrix(
+  rows: readonly (readonly Numeric[])[],
+  options: BalanceOptions = {},
+): LoadedMatrix {
+  return balanceFound({ read: () => fromRows(rows) }, options);
+}
+
+/** Reads what a reader found, and balances it. */
+export function balanceFound(found: FoundMatrix, options: BalanceOptions): LoadedMatrix {
+  const given = found.read();
+  const balanced = balance(given, found, options);
+  const labels = labelsOf(found, given, balanced.matrix.order);
+  const notes = [];
+  if (balanced.repair) notes.push(repairNote(balanced.repair, balanced.matrix));
+  if (balanced.padding) notes.push(paddingNote(balanced.padding, balanced.matrix));
+  return { ...(found.id !== undefined && { id: found.id }), ...balanced, ...(labels && { labels }), notes };
+}
+
+function balance(
+  given: GivenMatrix,
+  found: FoundMatrix,
+  options: BalanceOptions,
+): Pick<LoadedMatrix, "matrix" | "repair" | "padding"> {
+  const { height, width, multiples, unit } = given;
+  const tolerance = at("tolerance", () => toExact(options.tolerance ?? DEFAULT_TOLERANCE));
+  if (tolerance.lt(0)) throw new InputError("tolerance must not be negative");
+  if (height === 0 || width === 0) throw new InputError("the matrix is empty");
+  const asGiven = height === width ? checked(given) : notSquare(given);
+  if (!(asGiven instanceof InputError)) return { matrix: asGiven };
+
+  const negative = multiples.findIndex((multiple) => multiple < 0n);
+  if (negative >= 0) {
+    const { row, column } = positionOf({ ...given, order: height }, negative);
+    const value = readable(unit.mul(multiples[negative]));
+    throw new InputError(`${placeOf(row, column)} is negative: ${value}`);
+  }
+  if (multiples.every((multiple) => multiple === 0n)) {
+    throw new InputError("every entry is zero; the line sum must be positive");
+  }
+  const bits = found.readBits?.();
+  const asStored = bits && checked(bits);
+  if (asStored && !(asStored instanceof InputError)) return { matrix: asStored };
+  if (options.pad) return pad(given);
+
+  const refusal = (advice: string) => new InputError(`${asGiven.message}; ${advice}`);
+  if (height !== width) throw refusal("--pad completes it, and --header or --labels marks names");
+  if (multiples.every((multiple) => multiple % unit.d === 0n)) {
+    throw refusal("integers are never repaired, but --pad completes the matrix");
+  }
+  if (options.exact) throw refusal("--exact forbids a repair");
+  return repair(given, tolerance, (needed) =>
+    refusal(`rounding does not explain that; --tolerance ${needed} allows a repair, --pad adds to it`),
+  );
+}
+
+function checked(given: GivenMatrix): BalancedMatrix | InputError {
+  try {
+    return balancedFromSparse({ ...given, order: given.height });
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function notSquare({ height, width }: GivenMatrix): InputError {
+  const rows = `${height} ${height === 1 ? "row" : "rows"}`;
+  return new InputError(
+    `the matrix is not square: it has ${rows}, but row 1 has ${width} ${width === 1 ? "entry" : "entries"}`,
+  );
+}
+
+function labelsOf(found: FoundMatrix, given: GivenMatrix, order: number): Labels | undefined {
+  if (!found.rowLabels && !found.columnLabels) return undefined;
+  const side = (names: readonly string[] | undefined, count: number, what: string) => {
+    if (names && names.length !== count) {
+      throw new InputError(`there are ${names.length} labels for ${count} ${what}s`);
+    }
+    return Array.from({ length: order }, (_, index) =>
+      index < count ? names?.[index] || `${what} ${index + 1}` : `(dummy ${index - count + 1})`,
+    );
+  };
+  return {
+    rows: side(found.rowLabels, given.height, "row"),
+    columns: side(found.columnLabels, given.width, "column"),
+  };
+}
+
+function repairNote(repair: Repair, matrix: BalancedMatrix): string {
+  const { reason, largestChange, row, column, changed, zeroed } = repair;
+  const short = Number(toDouble(largestChange).toPrecision(3));
+  const change = toExact(short).equals(largestChange) ? short : `≈${short}`;
+  return (
+    `repaired to the line sum ${readable(matrix.lineSum)}, as the imbalance is within ` +
+    `${reason === "rounding" ? "the rounding of the digits" : "the tolerance"}: ` +
+    `${changed} ${changed === 1 ? "entry" : "entries"} changed${zeroed ? ` (${zeroed} to zero)` : ""}; ` +
+    `the largest change is ${change}, at ${placeOf(row, column)}`
+  );
+}
+
+function paddingNote({ rows, columns, added }: Padding, matrix: BalancedMatrix): string {
+  const total = readable(sum(added.map(({ amount }) => amount)));
+  const count = Math.abs(rows - columns);
+  const dummies = `, with ${count} dummy ${rows < columns ? "row" : "column"}${count > 1 ? "s" : ""}`;
+  return (
+    `padded to the line sum ${readable(matrix.lineSum)}${count ? dummies : ""}: ` +
+    `added ${total} in all, at ${added.length} ${added.length === 1 ? "position" : "positions"}`
+  );
+}

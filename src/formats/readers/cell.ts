@@ -1,0 +1,87 @@
+/** A cell of a table: its text, or the double that a workbook stores. */
+export type Cell = string | number;
+
+/** A row of a table, with the line of the file, or the row of the sheet, that it is on. */
+export interface TableRow {
+  readonly line: number;
+  readonly cells: readonly Cell[];
+}
+
+export type DecimalMark = "point" | "comma";
+
+const PLAIN = /^[+-]?\d+(?:\.\d*)?(?:e[+-]?\d+)?$/i;
+const LOOSE = /^[+-]?(?:[.,]?\d[\d.,]*(?:[ed][+-]?\d+)? ?%?|\d+ ?\/ ?\d+)$/i;
+const MISSING = /^(?:[+-]?(?:nan|inf|infinity|∞)|na|n\/a|null|none|#[a-z/0]+[!?]?|#+)$/i;
+
+/** Whether a cell is empty, or has the dash or dot that tables print for nothing. */
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === undefined || cell === "" || (typeof cell === "string" && /^[-–—.·⋅]$/.test(cell));
+}
+
+/** Whether a cell stands where a number does. "NaN" counts, so that it is refused and not skipped. */
+export function isNumeric(cell: Cell | undefined): boolean {
+  if (typeof cell !== "string") return cell !== undefined;
+  return PLAIN.test(cell) || LOOSE.test(inAscii(cell)) || MISSING.test(cell);
+}
+
+export function isText(cell: Cell | undefined): boolean {
+  return !isBlank(cell) && !isNumeric(cell);
+}
+
+/** Rewrites typographic signs, groups made with spaces or apostrophes, and mixed numbers. */
+function inAscii(cell: string): string {
+  return cell
+    .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize("NFKC")}`)
+    .replace(/[\uff05-\uff19]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[−–]/g, "-")
+    .replace(/⁄|\/\//g, "/")
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/^[+-]?[1-9]\d{0,2}(?:[ '’]\d{3}){1,99}(?![\d/])/, (groups) =>
+      groups.replace(/[ '’]/g, ""),
+    )
+    .replace(
+      /^(\d{1,99}) (\d{1,99})\/(\d{1,99})$/,
+      (_, whole: string, top: string, bottom: string) =>
+        `${BigInt(whole) * BigInt(bottom) + BigInt(top)}/${bottom}`,
+    );
+}
+
+const GROUPED = {
+  point: /^[+-]?[1-9]\d{0,2}(?:(?:,\d{3}){1,99}|(?:,\d\d){1,99},\d{3})(?:\.\d*)? ?%?$/,
+  comma: /^[+-]?[1-9]\d{0,2}(?:\.\d{3}){1,99}(?:,\d*)? ?%?$/,
+};
+
+/** A cell as `Entries` reads it, or undefined if it cannot be a number under this decimal mark. */
+export function underMark(cell: Cell, mark: DecimalMark): Cell | undefined {
+  if (typeof cell === "number" || (mark === "point" && PLAIN.test(cell))) return cell;
+  const [decimal, group] = mark === "point" ? ".," : ",.";
+  let text = inAscii(cell);
+  if (!LOOSE.test(text)) return undefined;
+  if (GROUPED[mark].test(text)) text = text.replaceAll(group, "");
+  if (text.includes(group) || text.indexOf(decimal) !== text.lastIndexOf(decimal)) return undefined;
+  return text.replace(",", ".");
+}
+
+/** A cell's rough value, which serves only to tell how a table is laid out. */
+export function roughValue(cell: Cell | undefined, mark: DecimalMark = "point"): number {
+  if (cell === undefined || isBlank(cell)) return 0;
+  const text = String(underMark(cell, mark) ?? underMark(cell, "comma"));
+  const [top, bottom = "1"] = text.split("/");
+  return parseFloat(top) / Number(bottom) / (text.endsWith("%") ? 100 : 1);
+}
+
+/** Whether a block of cells is square with roughly equal line sums. */
+export function looksBalanced(rows: readonly (readonly Cell[])[], mark?: DecimalMark): boolean {
+  const order = rows.length;
+  if (order === 0 || rows.some((cells) => cells.length !== order)) return false;
+  const sums = new Float64Array(2 * order);
+  rows.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      const value = roughValue(cell, mark);
+      sums[row] += value;
+      sums[order + column] += value;
+    }),
+  );
+  return sums.every((sum) => Math.abs(sum - sums[0]) < 0.05 * sums[0]);
+}

@@ -1,0 +1,48 @@
+import { Unzip, UnzipInflate } from "fflate";
+import { InputError } from "../../matrix/input-error.js";
+import { checkLimit } from "../limits.js";
+
+/** Deflate expands at most about a thousandfold, so one slice gives at most about 4 MB. */
+const SLICE = 4096;
+
+/** The wanted files of a zip archive. The sizes that it declares are checked but not trusted. */
+export function unzip(bytes: Uint8Array, wanted: RegExp): Map<string, Uint8Array> {
+  const parts = new Map<string, Uint8Array[]>();
+  let size = 0;
+  let unfinished = 0;
+  const archive = new Unzip((file) => {
+    if (!wanted.test(file.name)) return;
+    checkLimit("expandedBytes", size + (file.originalSize ?? 0), "bytes once expanded");
+    const chunks: Uint8Array[] = [];
+    parts.set(file.name, chunks);
+    unfinished++;
+    file.ondata = (error, chunk, final) => {
+      if (error) throw error;
+      checkLimit("expandedBytes", (size += chunk.length), "bytes once expanded");
+      chunks.push(chunk);
+      if (final) unfinished--;
+    };
+    file.start();
+  });
+  archive.register(UnzipInflate);
+  try {
+    for (let start = 0; start < bytes.length; start += SLICE) {
+      archive.push(bytes.subarray(start, start + SLICE), start + SLICE >= bytes.length);
+    }
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    unfinished++;
+  }
+  if (unfinished > 0) throw new InputError("the workbook or zip archive is damaged or cut short");
+  return new Map([...parts].map(([name, chunks]) => [name, joined(chunks)]));
+}
+
+function joined(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}
