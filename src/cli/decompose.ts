@@ -1,0 +1,116 @@
+import { type Command, Option } from "commander";
+import { decompose, type DecomposeOptions, METHODS } from "../decompose.js";
+import { writeAtomically } from "../formats/node/write-atomically.js";
+import { jsonLine, resultToJson } from "../formats/writers/json.js";
+import type { Result } from "../formats/writers/result.js";
+import { TIE_BREAKS } from "../heuristics/tie-breaks.js";
+import { InputError } from "../matrix/input-error.js";
+import { lowerBound } from "../optimum/lower-bound.js";
+import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
+import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
+import { note, print } from "./io/output.js";
+
+const FORMATS = ["text", "json", "csv", "mtx", "qoblib"] as const;
+type Format = (typeof FORMATS)[number];
+
+interface Options extends InputOptions, DecomposeOptions {
+  readonly method: NonNullable<DecomposeOptions["method"]>;
+  readonly seed: number;
+  readonly trace?: boolean;
+  readonly json?: boolean;
+  readonly format?: Format;
+  readonly out?: string;
+  readonly html?: string;
+}
+
+export function define(command: Command): void {
+  command
+    .description("Write a matrix as a weighted sum of permutations, exactly.")
+    .argument("<file>", "CSV or other text, JSON, Matrix Market, xlsx, .npy or QOBLIB; - for stdin")
+    .addOption(new Option("--method <name>", "how to choose terms").choices(METHODS).default("greedy"))
+    .addOption(new Option("--tie-break <rule>", "for greedy and birkhoff").choices(TIE_BREAKS))
+    .addOption(seedOption())
+    .option("--time-limit <seconds>", "how long shortest may search each matrix", seconds)
+    .option("--trace", "show each step and what it leaves")
+    .addOption(jsonOption().conflicts("format"))
+    .addOption(new Option("--format <name>", "what to write (default: text, or by --out's extension)").choices(FORMATS))
+    .option("--out <file>", "write the result to a file instead of stdout")
+    .option("--html <file>", "also write a page with pictures")
+    .action(run);
+  addInputOptions(command);
+  addExamples(
+    command,
+    "decompose matrix.csv",
+    "decompose shares.xlsx --method shortest --out lottery.csv",
+    "decompose demand.mtx.gz --pad --json",
+  );
+}
+
+async function run(file: string, options: Options): Promise<void> {
+  const { method, tieBreak, seed, out, html } = options;
+  const format = formatOf(options);
+  if (tieBreak && method !== "greedy" && method !== "birkhoff") {
+    throw new InputError(`--tie-break is for greedy and birkhoff, not for ${method}`);
+  }
+  if (options.trace && format !== "text" && format !== "json") {
+    throw new InputError(`--trace is for text and JSON, not for ${format}`);
+  }
+  if (options.timeLimit !== undefined && method !== "shortest") {
+    note(`note: --time-limit bounds only --method shortest; ${method} runs to its end`);
+  }
+  const matrices = format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
+  const results = matrices.map((loaded) => ({
+    ...loaded,
+    terms: decompose(loaded.matrix, options),
+    lowerBound: lowerBound(loaded.matrix),
+  }));
+  if (isSeeded(options) && format !== "text" && format !== "json") note(`seed ${seed}`);
+
+  const lines = await linesOf(results, format, options);
+  if (out === undefined || out === "-") for (const line of lines) print(line);
+  else writeAtomically(out, ended(lines));
+  if (html !== undefined) {
+    const { decompositionPage } = await import("../report/html/decomposition-page.js");
+    const settings = { method, tieBreak, seed: isSeeded(options) ? seed : undefined };
+    writeAtomically(html, decompositionPage(results, settings));
+  }
+}
+
+function formatOf({ json, format, out = "" }: Options): Format {
+  if (json) return "json";
+  if (format) return format;
+  const extension = /\.(\w+)$/.exec(out)?.[1].toLowerCase() ?? "";
+  if (["xlsx", "npy", "gz", "html"].includes(extension)) {
+    throw new InputError(`.${extension} is not written by --out; the formats are ${FORMATS.join(", ")}`);
+  }
+  return FORMATS.find((name) => name === extension.replace("jsonl", "json")) ?? "text";
+}
+
+function isSeeded({ method, tieBreak }: Options): boolean {
+  return method === "random" || method === "shortest" || tieBreak === "random";
+}
+
+async function linesOf(results: Result[], format: Format, options: Options): Promise<Iterable<string>> {
+  const { method, tieBreak, seed, trace = false } = options;
+  const warn = (remark: string) => note(`note: ${remark}`);
+  switch (format) {
+    case "json":
+      return results.map((result) => jsonLine(resultToJson(result, { method, tieBreak, seed }, trace)));
+    case "csv":
+      return (await import("../formats/writers/csv.js")).csvLines(results);
+    case "mtx":
+      return (await import("../formats/writers/matrix-market.js")).matrixMarketLines(results[0], warn);
+    case "qoblib":
+      return (await import("../formats/writers/qoblib.js")).qoblibLines(results, warn);
+    case "text": {
+      const { resultLines } = await import("../report/text/decompose.js");
+      const details = [tieBreak && `tie-break ${tieBreak}`, isSeeded(options) && `seed ${seed}`].filter(Boolean);
+      const how = details.length > 0 ? `${method} (${details.join(", ")})` : method;
+      return results.flatMap((result, index) => [...(index > 0 ? [""] : []), ...resultLines(result, how, trace)]);
+    }
+  }
+}
+
+function* ended(lines: Iterable<string>): Generator<string> {
+  for (const line of lines) yield `${line}\n`;
+}

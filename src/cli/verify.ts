@@ -1,0 +1,67 @@
+import { type Command, Option } from "commander";
+import { parseFile } from "../formats/node/read-file.js";
+import { pairById } from "../formats/pair-by-id.js";
+import { readDecompositions } from "../formats/read-decompositions.js";
+import { jsonLine, readingToJson } from "../formats/writers/json.js";
+import { type Kind, KINDS } from "../laws/law.js";
+import { verify } from "../laws/verify.js";
+import { exactText, readable, toExact } from "../matrix/exact.js";
+import { InputError } from "../matrix/input-error.js";
+import { verificationsText } from "../report/text/verify.js";
+import { addExamples, jsonOption } from "./io/flags.js";
+import { addInputOptions, type InputOptions, loadMatrices } from "./io/input.js";
+import { note, print } from "./io/output.js";
+
+const FLOAT_TOLERANCE = "1e-9";
+
+interface Options extends InputOptions {
+  readonly as: Kind;
+  readonly json?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .description("Check a decomposition against the laws of its kind.")
+    .argument("<file>", "the matrix, in any form that decompose reads; - for stdin")
+    .argument("<decomposition>", '{"terms": […]} as decompose --json writes, or a QOBLIB solution')
+    .addOption(new Option("--as <kind>", "what it claims to be").choices(KINDS).default("valid"))
+    .addOption(jsonOption())
+    .action(run);
+  addInputOptions(
+    command,
+    "the share of the line sum by which the matrix may be unbalanced (default: 1e-6) and the " +
+      `terms may be off (default: 0 for strings and integers, ${FLOAT_TOLERANCE} for floats)`,
+  );
+  addExamples(
+    command,
+    "verify matrix.csv terms.json",
+    "decompose matrix.csv --json | birkhoff-check verify matrix.csv - --as greedy",
+  );
+}
+
+async function run(file: string, decompositionFile: string, options: Options): Promise<void> {
+  if (file === "-" && decompositionFile === "-") {
+    throw new InputError("stdin can hold the matrix or the decomposition, not both");
+  }
+  const { as } = options;
+  const matrices = await loadMatrices(file, options);
+  const pairs = await parseFile(decompositionFile, async (bytes) =>
+    pairById(matrices, await readDecompositions(bytes), options.instance),
+  );
+  const unchecked = matrices.length - new Set(pairs.map(({ loaded }) => loaded)).size;
+  if (unchecked > 0) note(`note: no decomposition is given for ${unchecked} of the ${matrices.length} matrices`);
+
+  const verifications = pairs.map(({ loaded, claimed: { terms, floatingPoint } }) => {
+    const tolerance = toExact(options.tolerance ?? (floatingPoint ? FLOAT_TOLERANCE : 0));
+    const verdict = verify(loaded.matrix, terms, { as, tolerance });
+    const { id, repair } = loaded;
+    if (repair && verdict.outcomes.reconstruction === "failed") {
+      note("note: the terms were held to the repaired matrix; --tolerance allows for the repair");
+    }
+    const about = { id, as, termCount: terms.length, ...verdict };
+    if (options.json) print(jsonLine({ ...about, tolerance: exactText(tolerance), ...readingToJson(loaded) }));
+    return { ...about, tolerance: readable(tolerance) };
+  });
+  if (!options.json) print(verificationsText(verifications));
+  if (verifications.some(({ passed }) => !passed)) process.exitCode = 1;
+}

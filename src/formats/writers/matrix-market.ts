@@ -1,0 +1,25 @@
+import { exactText, toDouble } from "../../matrix/exact.js";
+import { decimalText } from "../decimal-text.js";
+import type { Note } from "../read-options.js";
+import type { Result } from "./result.js";
+
+/** The k terms of an order-n matrix, stacked into one kn by n matrix in coordinate form. */
+export function* matrixMarketLines({ matrix, terms }: Result, note: Note): Generator<string> {
+  const { order } = matrix;
+  const decimals = terms.map(({ coefficient }) => decimalText(coefficient));
+  const whole = terms.every(({ coefficient }) => coefficient.d === 1n);
+  yield `%%MatrixMarket matrix coordinate ${whole ? "integer" : "real"} general`;
+  yield `% Each block of ${order} rows is one term: a permutation matrix times its coefficient.`;
+  if (decimals.includes(undefined)) {
+    note("Matrix Market has no fractions: entries are rounded, and a comment has the exact values");
+    for (const [index, { coefficient }] of terms.entries()) {
+      yield `% coefficient ${index + 1} is exactly ${exactText(coefficient)}`;
+    }
+  }
+  yield `${terms.length * order} ${order} ${terms.length * order}`;
+  for (const [index, { coefficient, permutation }] of terms.entries()) {
+    const value = decimals[index] ?? toDouble(coefficient);
+    const line = (column: number, row: number) => `${index * order + row + 1} ${column + 1} ${value}`;
+    yield permutation.map(line).join("\n");
+  }
+}

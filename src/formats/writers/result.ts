@@ -1,0 +1,9 @@
+import type { Term } from "../../matrix/decomposition.js";
+import type { LoadedMatrix } from "../loaded-matrix.js";
+
+/** A matrix as it was read, with its decomposition. */
+export interface Result extends LoadedMatrix {
+  readonly terms: readonly Term[];
+  /** No decomposition has fewer terms. */
+  readonly lowerBound: number;
+}

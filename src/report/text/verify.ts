@@ -1,0 +1,38 @@
+import type { Verdict } from "../../laws/verify.js";
+import { counted, indent, printable } from "./layout.js";
+import { verdictSummary, verdictText } from "./verdict.js";
+
+/** A verdict on one decomposition, and on what terms it was reached. */
+export interface Verification extends Verdict {
+  readonly id?: string;
+  readonly as: string;
+  readonly termCount: number;
+  /** A share of the line sum, as text. Zero is exact. */
+  readonly tolerance: string;
+}
+
+/** Every law for one decomposition. For several, a line each and only the laws that need a look. */
+export function verificationsText(all: readonly Verification[]): string {
+  if (all.length === 1) return `${verdictText(all[0])}\n${conclusion(all[0])}`;
+  const lines = all.flatMap((one) => [
+    `${conclusion(one)} ${verdictSummary(one)}`,
+    ...one.failures.map(({ law, message }) => indent(`${law}: ${message}`)),
+    ...undecided(one).map((law) => indent(`${law}: not decided`)),
+  ]);
+  const passed = all.filter((one) => one.passed).length;
+  const open = all.filter((one) => one.passed && undecided(one).length > 0).length;
+  const caveat = open > 0 ? `, ${open} of them with a law not decided` : "";
+  return `${lines.join("\n")}\n\n${passed} of ${all.length} decompositions passed${caveat}`;
+}
+
+function undecided({ outcomes }: Verdict): string[] {
+  return Object.keys(outcomes).filter((law) => outcomes[law] === "undecided");
+}
+
+function conclusion(one: Verification): string {
+  const { id, passed, as, termCount, tolerance } = one;
+  const judged = tolerance === "0" ? "exactly" : `within ${tolerance} of the line sum`;
+  const outcome = !passed ? "FAILED" : undecided(one).length > 0 ? "No violation found" : "Passed";
+  const name = id === undefined ? "" : `${printable(id)}: `;
+  return `${name}${outcome} as ${as}: ${counted(termCount, "term")}, judged ${judged}.`;
+}
