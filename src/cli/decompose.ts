@@ -27,13 +27,20 @@ export function define(command: Command): void {
   command
     .description("Write a matrix as a weighted sum of permutations, exactly.")
     .argument("<file>", "CSV or other text, JSON, Matrix Market, xlsx, .npy or QOBLIB; - for stdin")
-    .addOption(new Option("--method <name>", "how to choose terms").choices(METHODS).default("greedy"))
+    .addOption(
+      new Option("--method <name>", "how to choose terms").choices(METHODS).default("greedy"),
+    )
     .addOption(new Option("--tie-break <rule>", "for greedy and birkhoff").choices(TIE_BREAKS))
     .addOption(seedOption())
     .option("--time-limit <seconds>", "how long shortest may search each matrix", seconds)
     .option("--trace", "show each step and what it leaves")
     .addOption(jsonOption().conflicts("format"))
-    .addOption(new Option("--format <name>", "what to write (default: text, or by --out's extension)").choices(FORMATS))
+    .addOption(
+      new Option(
+        "--format <name>",
+        "what to write (default: text, or by --out's extension)",
+      ).choices(FORMATS),
+    )
     .option("--out <file>", "write the result to a file instead of stdout")
     .option("--html <file>", "also write a page with pictures")
     .action(run);
@@ -58,7 +65,8 @@ async function run(file: string, options: Options): Promise<void> {
   if (options.timeLimit !== undefined && method !== "shortest") {
     note(`note: --time-limit bounds only --method shortest; ${method} runs to its end`);
   }
-  const matrices = format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
+  const matrices =
+    format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
   const results = matrices.map((loaded) => ({
     ...loaded,
     terms: decompose(loaded.matrix, options),
@@ -81,7 +89,9 @@ function formatOf({ json, format, out = "" }: Options): Format {
   if (format) return format;
   const extension = /\.(\w+)$/.exec(out)?.[1].toLowerCase() ?? "";
   if (["xlsx", "npy", "gz", "html"].includes(extension)) {
-    throw new InputError(`.${extension} is not written by --out; the formats are ${FORMATS.join(", ")}`);
+    throw new InputError(
+      `.${extension} is not written by --out; the formats are ${FORMATS.join(", ")}`,
+    );
   }
   return FORMATS.find((name) => name === extension.replace("jsonl", "json")) ?? "text";
 }
@@ -90,23 +100,38 @@ function isSeeded({ method, tieBreak }: Options): boolean {
   return method === "random" || method === "shortest" || tieBreak === "random";
 }
 
-async function linesOf(results: Result[], format: Format, options: Options): Promise<Iterable<string>> {
+async function linesOf(
+  results: Result[],
+  format: Format,
+  options: Options,
+): Promise<Iterable<string>> {
   const { method, tieBreak, seed, trace = false } = options;
   const warn = (remark: string) => note(`note: ${remark}`);
   switch (format) {
     case "json":
-      return results.map((result) => jsonLine(resultToJson(result, { method, tieBreak, seed }, trace)));
+      return results.map((result) =>
+        jsonLine(resultToJson(result, { method, tieBreak, seed }, trace)),
+      );
     case "csv":
       return (await import("../formats/writers/csv.js")).csvLines(results);
     case "mtx":
-      return (await import("../formats/writers/matrix-market.js")).matrixMarketLines(results[0], warn);
+      return (await import("../formats/writers/matrix-market.js")).matrixMarketLines(
+        results[0],
+        warn,
+      );
     case "qoblib":
       return (await import("../formats/writers/qoblib.js")).qoblibLines(results, warn);
     case "text": {
       const { resultLines } = await import("../report/text/decompose.js");
-      const details = [tieBreak && `tie-break ${tieBreak}`, isSeeded(options) && `seed ${seed}`].filter(Boolean);
+      const details = [
+        tieBreak && `tie-break ${tieBreak}`,
+        isSeeded(options) && `seed ${seed}`,
+      ].filter(Boolean);
       const how = details.length > 0 ? `${method} (${details.join(", ")})` : method;
-      return results.flatMap((result, index) => [...(index > 0 ? [""] : []), ...resultLines(result, how, trace)]);
+      return results.flatMap((result, index) => [
+        ...(index > 0 ? [""] : []),
+        ...resultLines(result, how, trace),
+      ]);
     }
   }
 }

@@ -49,7 +49,8 @@ async function run(file: string, decompositionFile: string, options: Options): P
     pairById(matrices, await readDecompositions(bytes), options.instance),
   );
   const unchecked = matrices.length - new Set(pairs.map(({ loaded }) => loaded)).size;
-  if (unchecked > 0) note(`note: no decomposition is given for ${unchecked} of the ${matrices.length} matrices`);
+  if (unchecked > 0)
+    note(`note: no decomposition is given for ${unchecked} of the ${matrices.length} matrices`);
 
   const verifications = pairs.map(({ loaded, claimed: { terms, floatingPoint } }) => {
     const tolerance = toExact(options.tolerance ?? (floatingPoint ? FLOAT_TOLERANCE : 0));
@@ -59,7 +60,8 @@ async function run(file: string, decompositionFile: string, options: Options): P
       note("note: the terms were held to the repaired matrix; --tolerance allows for the repair");
     }
     const about = { id, as, termCount: terms.length, ...verdict };
-    if (options.json) print(jsonLine({ ...about, tolerance: exactText(tolerance), ...readingToJson(loaded) }));
+    if (options.json)
+      print(jsonLine({ ...about, tolerance: exactText(tolerance), ...readingToJson(loaded) }));
     return { ...about, tolerance: readable(tolerance) };
   });
   if (!options.json) print(verificationsText(verifications));

@@ -18,7 +18,9 @@ function decodeBytes(bytes: Uint8Array, given?: string, note?: Note): string {
   const text = decodeAs(bytes, encoding ?? "utf-8");
   if (text !== undefined) return text;
   if (encoding) throw new InputError(`the file is not valid ${encoding}; see --encoding`);
-  note?.("the file is not UTF-8 and was read as Windows-1252; if labels look wrong, set --encoding");
+  note?.(
+    "the file is not UTF-8 and was read as Windows-1252; if labels look wrong, set --encoding",
+  );
   return decodeAs(bytes, "windows-1252") ?? "";
 }
 

@@ -19,7 +19,8 @@ export async function findMatrices(
   checkLimit("fileBytes", source.length, "bytes");
   const content = await expanded(source);
   if (typeof content !== "string") {
-    if (startsWith(content, "\x93NUMPY")) return (await import("./readers/npy.js")).readNpy(content);
+    if (startsWith(content, "\x93NUMPY"))
+      return (await import("./readers/npy.js")).readNpy(content);
     if (startsWith(content, "PK\x03\x04")) {
       const { readSheet } = await import("./readers/xlsx.js");
       const { readTable } = await import("./readers/table.js");

@@ -57,7 +57,7 @@ function valueStarts(text: string): number[] {
   const marks = /["[\]{}]/g;
   let depth = 0;
   let closed = false;
-  for (let mark; (mark = marks.exec(text)); ) {
+  for (let mark; (mark = marks.exec(text));) {
     if (mark[0] === '"') {
       let end = marks.lastIndex;
       while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;

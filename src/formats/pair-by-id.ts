@@ -9,8 +9,11 @@ export function pairById(
   instance?: string,
 ): { loaded: LoadedMatrix; claimed: ClaimedDecomposition }[] {
   const byId = new Map(matrices.map((loaded) => [loaded.id, loaded]));
-  const chosen = decompositions.filter(({ id }) => !instance || id === undefined || id === instance);
-  if (chosen.length === 0) throw new InputError(`no decomposition has the id ${quoted(`${instance}`)}`);
+  const chosen = decompositions.filter(
+    ({ id }) => !instance || id === undefined || id === instance,
+  );
+  if (chosen.length === 0)
+    throw new InputError(`no decomposition has the id ${quoted(`${instance}`)}`);
   return chosen.map((claimed) => {
     const { id, scale } = claimed;
     const unnamed = id === undefined || matrices[0].id === undefined;
@@ -24,7 +27,10 @@ export function pairById(
     }
     if (!scale) return { loaded, claimed };
     const factor = loaded.matrix.lineSum.div(scale);
-    const terms = claimed.terms.map((term) => ({ ...term, coefficient: term.coefficient.mul(factor) }));
+    const terms = claimed.terms.map((term) => ({
+      ...term,
+      coefficient: term.coefficient.mul(factor),
+    }));
     return { loaded, claimed: { ...claimed, terms } };
   });
 }

@@ -77,5 +77,9 @@ function fromQoblib({ weights, permutations, scale }: Record<string, unknown>) {
   );
   const lineSum = scale === undefined ? undefined : at("scale", () => toExact(scale as Numeric));
   if (lineSum?.lte(0)) throw new InputError("scale must be positive");
-  return { terms: terms.filter((term) => term.coefficient.n !== 0n), floatingPoint, scale: lineSum };
+  return {
+    terms: terms.filter((term) => term.coefficient.n !== 0n),
+    floatingPoint,
+    scale: lineSum,
+  };
 }

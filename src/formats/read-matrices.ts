@@ -28,7 +28,8 @@ export async function readMatrices(
   const notes: string[] = [];
   let found = await findMatrices(content, options, (remark) => notes.push(remark));
   if (found.length === 0) throw new InputError("the matrix is empty");
-  if (found.length > 1) found = found.map((one, index) => ({ ...one, id: one.id ?? `${index + 1}` }));
+  if (found.length > 1)
+    found = found.map((one, index) => ({ ...one, id: one.id ?? `${index + 1}` }));
 
   const ids = new Set<string | undefined>();
   for (const { id } of found) {

@@ -1,8 +1,4 @@
-import {
-  type BalancedMatrix,
-  balancedFromSparse,
-  placeOf,
-} from "../../matrix/balanced-matrix.js";
+import { type BalancedMatrix, balancedFromSparse, placeOf } from "../../matrix/balanced-matrix.js";
 import { type Numeric, readable, sum, toDouble, toExact } from "../../matrix/exact.js";
 import { at, InputError } from "../../matrix/input-error.js";
 import { positionOf } from "../../matrix/support.js";
@@ -43,7 +39,12 @@ export function balanceFound(found: FoundMatrix, options: BalanceOptions): Loade
   const notes = [];
   if (balanced.repair) notes.push(repairNote(balanced.repair, balanced.matrix));
   if (balanced.padding) notes.push(paddingNote(balanced.padding, balanced.matrix));
-  return { ...(found.id !== undefined && { id: found.id }), ...balanced, ...(labels && { labels }), notes };
+  return {
+    ...(found.id !== undefined && { id: found.id }),
+    ...balanced,
+    ...(labels && { labels }),
+    notes,
+  };
 }
 
 function balance(
@@ -79,7 +80,9 @@ function balance(
   }
   if (options.exact) throw refusal("--exact forbids a repair");
   return repair(given, tolerance, (needed) =>
-    refusal(`rounding does not explain that; --tolerance ${needed} allows a repair, --pad adds to it`),
+    refusal(
+      `rounding does not explain that; --tolerance ${needed} allows a repair, --pad adds to it`,
+    ),
   );
 }
 

@@ -34,7 +34,7 @@ export function pad(given: GivenMatrix): { matrix: BalancedMatrix; padding: Padd
       topUp(row, columns[cell]);
     }
   }
-  for (let row = 0, column = 0; row < order && column < order; ) {
+  for (let row = 0, column = 0; row < order && column < order;) {
     topUp(row, column);
     if (rowLacks[row] === 0n) row++;
     else column++;

@@ -25,8 +25,13 @@ export function repair(
   const plain = withoutBinaryNoise(given);
   const sums = lineSums(plain);
   const [least, most] = [smallest(sums), largest(sums)];
-  const mean = new Fraction(sums.reduce((total, sum) => total + sum), BigInt(sums.length));
-  const imbalance = mean.sub(least).gt(mean.neg().add(most)) ? mean.sub(least) : mean.neg().add(most);
+  const mean = new Fraction(
+    sums.reduce((total, sum) => total + sum),
+    BigInt(sums.length),
+  );
+  const imbalance = mean.sub(least).gt(mean.neg().add(most))
+    ? mean.sub(least)
+    : mean.neg().add(most);
 
   const { low, high, slack } = roundingRange(plain, sums);
   const overlap = low < high && least > 0n;
@@ -57,12 +62,15 @@ export function repair(
     multiples: multiples.map((multiple, cell) => multiple + BigInt(changes[cell])),
     unit,
   });
-  return { matrix, repair: { reason: explained ? "rounding" : "tolerance", ...compare(given, matrix) } };
+  return {
+    matrix,
+    repair: { reason: explained ? "rounding" : "tolerance", ...compare(given, matrix) },
+  };
 }
 
 /** The number with the fewest decimal digits in a range, and of those the nearest to `mean`. */
 function roundest(from: bigint, to: bigint, mean: Fraction, one: bigint): bigint {
-  for (let step = one * 10n ** BigInt(String(to / one).length); ; ) {
+  for (let step = one * 10n ** BigInt(String(to / one).length); ;) {
     const [first, last] = [(from + step - 1n) / step, to / step];
     if (first <= last) return step * smallest([largest([mean.div(step).round().n, first]), last]);
     if (step === 1n) return from;
@@ -103,10 +111,18 @@ function impossible(lines: readonly number[], order: number, target: Fraction): 
   const named = (noun: string, indices: number[]) => {
     const more = indices.length > 8 ? ` and ${indices.length - 8} more` : "";
     const list = indices.slice(0, 8).map((line) => (line % order) + 1);
-    return indices.length === 0 ? [] : `${noun}${list.length > 1 ? "s" : ""} ${list.join(", ")}${more}`;
+    return indices.length === 0
+      ? []
+      : `${noun}${list.length > 1 ? "s" : ""} ${list.join(", ")}${more}`;
   };
-  const rows = named("row", lines.filter((line) => line < order));
-  const columns = named("column", lines.filter((line) => line >= order));
+  const rows = named(
+    "row",
+    lines.filter((line) => line < order),
+  );
+  const columns = named(
+    "column",
+    lines.filter((line) => line >= order),
+  );
   return new InputError(
     `the matrix is nearly balanced, but its zeros make a repair impossible: ` +
       `${[rows, columns].flat().join(" and ")} cannot reach the sum ${readable(target)} ` +

@@ -25,7 +25,8 @@ export function spreadChanges(
     ),
   };
   // A line cannot do better than to share its shortfall evenly.
-  const even = (line: number) => Math.ceil(Math.abs(flow.excess[line]) / (network.degree(line) || 1));
+  const even = (line: number) =>
+    Math.ceil(Math.abs(flow.excess[line]) / (network.degree(line) || 1));
   let bound = flow.excess.reduce((most, _, line) => Math.max(most, even(line)), 1);
   if (firstBound > 1n) bound = Number(firstBound);
   for (; ; bound = Math.min(2 * bound, LARGEST_BOUND)) {

@@ -70,7 +70,7 @@ export function parseBrackets(source: string): Nested[] {
   }
 
   const values: Nested[] = [];
-  for (let token; !(values.length > 0 && SUFFIX.test(text.slice(position))) && (token = next()); ) {
+  for (let token; !(values.length > 0 && SUFFIX.test(text.slice(position))) && (token = next());) {
     if (Object.hasOwn(CLOSER, token)) values.push(list(token, 1));
     else if (!/^[\r\n,]/.test(token)) {
       throw fail(`${quoted(token)} is outside the brackets, and no operation is carried out`);

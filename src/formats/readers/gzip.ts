@@ -34,7 +34,7 @@ async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   };
   feed().catch(() => undefined);
   try {
-    for (let next; !(next = await reader.read()).done; ) yield next.value;
+    for (let next; !(next = await reader.read()).done;) yield next.value;
   } catch {
     throw new InputError("the gzip file is damaged or cut short");
   } finally {

@@ -102,6 +102,8 @@ function fromQoblib({ [QOBLIB_ENTRIES]: flat, n }: Record<string, unknown>): Giv
     throw new InputError(`${QOBLIB_ENTRIES} has ${flat.length} entries, which is not n squared`);
   }
   return fromRows(
-    Array.from({ length: order }, (_, row): unknown[] => flat.slice(row * order, (row + 1) * order)),
+    Array.from({ length: order }, (_, row): unknown[] =>
+      flat.slice(row * order, (row + 1) * order),
+    ),
   );
 }

@@ -40,9 +40,14 @@ export function findBlock(table: readonly TableRow[], options: ReadOptions, note
     .findLastIndex(({ cells }) => fitsAsHeading(cells, last));
   while (named >= 0 && start > named + 1 && isZeroRow(rows[start - 1].cells)) start--;
 
-  const skipped = [...rows.slice(0, start).filter((_, index) => index !== named), ...rows.slice(end)];
+  const skipped = [
+    ...rows.slice(0, start).filter((_, index) => index !== named),
+    ...rows.slice(end),
+  ];
   for (const { line, cells } of skipped.slice(0, 5)) {
-    note(`line ${line} is not part of the matrix and was skipped: ${quoted(cells.join(" ").trim())}`);
+    note(
+      `line ${line} is not part of the matrix and was skipped: ${quoted(cells.join(" ").trim())}`,
+    );
   }
   if (skipped.length > 5) note(`${skipped.length - 5} more lines of text were skipped`);
   return { heading: rows[named]?.cells, rows: rows.slice(start, end) };
@@ -61,7 +66,9 @@ function refuseAbridged(cells: readonly Cell[]): void {
   if (cells.length > 30) return;
   const text = cells.join(" ").trim();
   if (/^1\.0e[+-]\d+ \*$|^Columns \d+ (?:through|and) \d+:?$/.test(text)) {
-    throw new InputError(`${quoted(text)} is MATLAB's display; paste the result of mat2str instead`);
+    throw new InputError(
+      `${quoted(text)} is MATLAB's display; paste the result of mat2str instead`,
+    );
   }
 }
 
@@ -79,7 +86,9 @@ function isWords([first, ...rest]: readonly Cell[]): boolean {
   if (isNumeric(first)) return false;
   const words = rest.filter(isText).length;
   const numbers = rest.filter(isNumeric).length;
-  return numbers === 0 ? words > 0 || isText(first) : words > numbers || (words === numbers && words > 1);
+  return numbers === 0
+    ? words > 0 || isText(first)
+    : words > numbers || (words === numbers && words > 1);
 }
 
 function isAboveData(cells: readonly Cell[], last: readonly Cell[], below: number): boolean {

@@ -12,8 +12,10 @@ export interface Edges {
   readonly labels: boolean;
 }
 
-const HEADER = "the first row may name the columns or be data; say which with --header or --no-header";
-const LABELS = "the first column may name the rows or be data; say which with --labels or --no-labels";
+const HEADER =
+  "the first row may name the columns or be data; say which with --header or --no-header";
+const LABELS =
+  "the first column may name the rows or be data; say which with --labels or --no-labels";
 
 /**
  * Tells names from data. Words are names. Numbers are names only on evidence, and then with a
@@ -45,7 +47,10 @@ export function findEdges(block: Block, options: ReadOptions, note: Note): Edges
       const isPandas = countsFrom(0, names) && countsFrom(0, index);
       const gaps = inner(1, 1).some((cells) => cells.includes(""));
       if (isPandas && !cornerless) header = labels = true;
-      else if (isPandas || (!options.pad && looksBalanced(inner(1, 1)) && !looksBalanced(inner(0, 0)))) {
+      else if (
+        isPandas ||
+        (!options.pad && looksBalanced(inner(1, 1)) && !looksBalanced(inner(0, 0)))
+      ) {
         header = asHeader();
         labels = asLabels();
       } else if (options.pad && !gaps && !cornerless) {
@@ -55,7 +60,13 @@ export function findEdges(block: Block, options: ReadOptions, note: Note): Edges
   }
 
   /** Whether an edge of numbers is names, where the block is one line too long to be square. */
-  const namesByShape = (edge: Cells, rest: Cells[], fits: boolean, hinted: boolean, doubt: string) => {
+  const namesByShape = (
+    edge: Cells,
+    rest: Cells[],
+    fits: boolean,
+    hinted: boolean,
+    doubt: string,
+  ) => {
     if (!areNames(edge) || edge.length < 2) return false;
     if (options.pad) {
       if (countsFrom(0, edge) && fits) throw new InputError(doubt);

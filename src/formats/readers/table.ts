@@ -61,7 +61,12 @@ function rightEdge(rows: readonly TableRow[], heading: readonly Cell[] = [], lef
   const long = rows.find(({ cells }) => extentOf(cells) === right) ?? rows[0];
   const [odd, usual] = 2 * short.length > rows.length ? [long, short[0]] : [short[0], long];
   const lengthOf = ({ cells }: TableRow) => Math.min(cells.length, right) - left;
-  const { message } = ragged(rows.indexOf(odd), lengthOf(odd), rows.indexOf(usual), lengthOf(usual));
+  const { message } = ragged(
+    rows.indexOf(odd),
+    lengthOf(odd),
+    rows.indexOf(usual),
+    lengthOf(usual),
+  );
   throw new InputError(`line ${odd.line}: ${message}`);
 }
 

@@ -42,7 +42,8 @@ export function readSheet(bytes: Uint8Array, wanted: string | undefined, note: N
     throw new InputError(`the sheets ${listed(filled)} all have numbers; choose one with --sheet`);
   }
   if (filled.length === 0) throw new InputError("no sheet has numbers");
-  if (sheets.length > 1) note(`read the sheet ${listed(filled)}, the only visible one with numbers`);
+  if (sheets.length > 1)
+    note(`read the sheet ${listed(filled)}, the only visible one with numbers`);
   return filled[0].rows;
 }
 

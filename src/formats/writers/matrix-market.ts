@@ -19,7 +19,8 @@ export function* matrixMarketLines({ matrix, terms }: Result, note: Note): Gener
   yield `${terms.length * order} ${order} ${terms.length * order}`;
   for (const [index, { coefficient, permutation }] of terms.entries()) {
     const value = decimals[index] ?? toDouble(coefficient);
-    const line = (column: number, row: number) => `${index * order + row + 1} ${column + 1} ${value}`;
+    const line = (column: number, row: number) =>
+      `${index * order + row + 1} ${column + 1} ${value}`;
     yield permutation.map(line).join("\n");
   }
 }

@@ -21,7 +21,8 @@ export function* qoblibLines(results: readonly Result[], note: Note): Generator<
     const endless = weights.filter((weight) => decimalText(weight) === undefined);
     const factor = commonDenominator([matrix.unit, ...endless]);
     if (factor > 1n) note(`QOBLIB takes integers, so all values were multiplied by ${factor}`);
-    const scaled = (values: Fraction[]) => values.map((value) => decimalText(value.mul(factor))).join(",");
+    const scaled = (values: Fraction[]) =>
+      values.map((value) => decimalText(value.mul(factor))).join(",");
     const columns = terms.flatMap(({ permutation }) => permutation.map((column) => column + 1));
     const fields = [
       `"id":${jsonLine(id)}`,
