@@ -19,8 +19,9 @@ export interface Amounts {
  */
 export function amountsOf(matrix: BalancedMatrix): Amounts {
   const { multiples } = matrix;
-  if (integerLineSum(matrix) > Number.MAX_SAFE_INTEGER) return multiples.slice();
-  const amounts = new Float64Array(multiples.length);
+  const lineSum = integerLineSum(matrix);
+  if (lineSum > Number.MAX_SAFE_INTEGER) return multiples.slice();
+  const amounts = new (lineSum < 2 ** 31 ? Int32Array : Float64Array)(multiples.length);
   for (let cell = 0; cell < amounts.length; cell++) amounts[cell] = Number(multiples[cell]);
   return amounts;
 }
@@ -33,4 +34,9 @@ export function minus(a: Amount, b: Amount): Amount {
 /** `a + b`, which is exact as long as it is at most the line sum. */
 export function plus(a: Amount, b: Amount): Amount {
   return (a as number) + (b as number);
+}
+
+/** Three quarters of an amount, rounded up. */
+export function threeQuarters(amount: Amount): Amount {
+  return typeof amount === "bigint" ? amount - amount / 4n : amount - Math.floor(amount / 4);
 }

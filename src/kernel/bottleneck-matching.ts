@@ -30,13 +30,13 @@ export class BottleneckMatching {
   private readonly frontier: SlotHeap;
 
   constructor(private residual: SortedResidual) {
-    const { order, entries } = residual;
-    this.threshold = entries[0];
+    const { order } = residual;
+    this.threshold = residual.lineSum;
     this.slotOf = new Int32Array(order).fill(NONE);
     this.rowOf = new Int32Array(order).fill(NONE);
-    this.queue = new Int32Array(order);
-    this.parent = new Int32Array(order);
-    this.parentSlot = new Int32Array(order);
+    this.queue = new Int32Array(order + 1);
+    this.parent = new Int32Array(order + 1);
+    this.parentSlot = new Int32Array(order + 1);
     this.untried = new Int32Array(order);
     this.reached = new Uint8Array(order);
     this.frontier = new SlotHeap(order);
@@ -45,17 +45,21 @@ export class BottleneckMatching {
   /** Starts afresh on another residual of the same order. */
   restart(residual: SortedResidual): void {
     this.residual = residual;
-    this.threshold = residual.entries[0];
+    this.threshold = residual.lineSum;
     this.slotOf.fill(NONE);
     this.rowOf.fill(NONE);
   }
 
   /** Matches every row, after which `threshold` is the bottleneck. The residual must be nonzero. */
   complete(): void {
-    const { order, rowStart, entries } = this.residual;
+    const { residual } = this;
+    const { order, rowStart, entries } = residual;
+    // Every permutation takes an entry from each row, so no row's largest is below the bottleneck.
     for (let row = 0; row < order; row++) {
+      while (entries[rowStart[row]] < residual.floor) residual.lowerFloor();
       if (entries[rowStart[row]] < this.threshold) this.threshold = entries[rowStart[row]];
     }
+    this.matchDirectly();
     for (let row = 0; row < order; row++) if (this.slotOf[row] === NONE) this.augment(row);
   }
 
@@ -72,12 +76,32 @@ export class BottleneckMatching {
   subtract(): number[] {
     const { residual, slotOf, rowOf, threshold } = this;
     const permutation = new Array<number>(residual.order);
+    for (let row = 0; row < residual.order; row++) permutation[row] = residual.columns[slotOf[row]];
+    residual.subtract(threshold, slotOf);
     for (let row = 0; row < residual.order; row++) {
-      const column = (permutation[row] = residual.columns[slotOf[row]]);
-      slotOf[row] = residual.reduce(row, slotOf[row], threshold);
-      if (residual.entries[slotOf[row]] < threshold) slotOf[row] = rowOf[column] = NONE;
+      if (residual.entries[slotOf[row]] < threshold) slotOf[row] = rowOf[permutation[row]] = NONE;
     }
     return permutation;
+  }
+
+  /**
+   * Gives each unmatched row an unmatched column if it can, so that most rows need no search. It
+   * prefers the entry nearest the threshold: zeroing more entries makes for a shorter run.
+   */
+  private matchDirectly(): void {
+    const { order, rowStart, columns, entries } = this.residual;
+    const { slotOf, rowOf, threshold } = this;
+    for (let row = 0; row < order; row++) {
+      if (slotOf[row] !== NONE) continue;
+      const start = rowStart[row];
+      const end = rowStart[row + 1];
+      let slot = start;
+      while (slot + 1 < end && entries[slot + 1] >= threshold) slot++;
+      while (slot >= start && rowOf[columns[slot]] !== NONE) slot--;
+      if (slot < start) continue;
+      slotOf[row] = slot;
+      rowOf[columns[slot]] = row;
+    }
   }
 
   /** Matches one more row along a widest alternating path, found breadth first. */
@@ -98,6 +122,10 @@ export class BottleneckMatching {
         slot = rowStart[queue[place]];
       } else {
         for (; inFrontier < size; inFrontier++) this.offer(inFrontier);
+        while (frontier.size === 0) {
+          this.residual.lowerFloor();
+          for (let index = 0; index < size; index++) this.offer(index);
+        }
         place = frontier.topRow;
         slot = frontier.topSlot;
         frontier.pop();
@@ -111,11 +139,11 @@ export class BottleneckMatching {
           for (let index = 1; index < size; index++) reached[queue[index]] = 0;
           return this.flip(place, slot);
         }
-        if (reached[owner]) continue;
-        reached[owner] = 1;
         parent[size] = place;
         parentSlot[size] = slot;
-        queue[size++] = owner;
+        queue[size] = owner;
+        size += 1 - reached[owner];
+        reached[owner] = 1;
       }
       untried[place] = slot;
       if (place < inFrontier) this.offer(place);
@@ -123,8 +151,11 @@ export class BottleneckMatching {
   }
 
   private offer(place: number): void {
+    const { rowStart, entries, floor } = this.residual;
     const slot = this.untried[place];
-    if (slot < this.residual.rowStart[this.queue[place] + 1]) this.frontier.push(place, slot);
+    if (slot < rowStart[this.queue[place] + 1] && entries[slot] >= floor) {
+      this.frontier.push(place, slot);
+    }
   }
 
   private flip(place: number, slot: number): void {

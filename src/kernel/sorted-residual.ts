@@ -1,71 +1,100 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
-import { type Amount, type Amounts, amountsOf, minus } from "./amounts.js";
+import { type Amount, type Amounts, amountsOf, minus, plus, threeQuarters } from "./amounts.js";
 
 /**
- * A residual whose rows are kept in decreasing order of entry, so that the entries that reach a
- * threshold are the first of their row. Zeros stay, at the end. A *slot* is an index into
- * `columns` and `entries`; row `i` has the slots from `rowStart[i]` up to `rowStart[i + 1]`.
+ * A residual whose rows start with their largest entries, in decreasing order. Entries below
+ * `floor` follow in any order: a step leaves most entries small, and so need not file them yet.
+ * Zeros stay. A *slot* is an index into `columns` and `entries`; row `i` has the slots from
+ * `rowStart[i]` up to `rowStart[i + 1]`.
  */
 export class SortedResidual {
+  /** The largest entry below the floor when that was last lowered, or 1 if there was none. */
+  private largestUnsorted: Amount;
+
   private constructor(
     readonly order: number,
     readonly rowStart: Int32Array,
     readonly columns: Int32Array,
     readonly entries: Amounts,
-  ) {}
-
-  /** The residual before any step. */
-  static of(matrix: BalancedMatrix): SortedResidual {
-    const { order, rowStart, columns } = matrix;
-    const residual = new SortedResidual(order, rowStart, columns.slice(), amountsOf(matrix));
-    for (let row = 0; row < order; row++) residual.sort(row);
-    return residual;
+    public lineSum: Amount,
+    public floor: Amount,
+  ) {
+    this.largestUnsorted = floor;
   }
 
-  /** The rows have one sum, so all are zero as soon as the first row's largest entry is. */
+  /** The residual before any step, with nothing to sort yet: an entry of the line sum is alone. */
+  static of(matrix: BalancedMatrix): SortedResidual {
+    const { order, rowStart, columns } = matrix;
+    const entries = amountsOf(matrix);
+    let lineSum = entries[0];
+    for (let slot = 1; slot < rowStart[1]; slot++) lineSum = plus(lineSum, entries[slot]);
+    return new SortedResidual(order, rowStart, columns.slice(), entries, lineSum, lineSum);
+  }
+
   get isZero(): boolean {
-    return !this.entries[0];
+    return !this.lineSum;
   }
 
   copy(): SortedResidual {
-    const { order, rowStart, columns, entries } = this;
-    return new SortedResidual(order, rowStart, columns.slice(), entries.slice());
+    const { order, rowStart, columns, entries, lineSum, floor } = this;
+    return new SortedResidual(order, rowStart, columns.slice(), entries.slice(), lineSum, floor);
   }
 
-  /** Takes an amount from the entry in a slot, and returns the slot to which the entry moves. */
-  reduce(row: number, slot: number, amount: Amount): number {
-    const { columns, entries } = this;
-    const column = columns[slot];
-    const entry = minus(entries[slot], amount);
-    const last = this.rowStart[row + 1] - 1;
-    for (; slot < last && entries[slot + 1] > entry; slot++) {
-      columns[slot] = columns[slot + 1];
-      entries[slot] = entries[slot + 1];
+  /**
+   * Takes an amount from one slot of each row. The slots must be at or above the floor; each is
+   * updated to where its entry has moved.
+   */
+  subtract(amount: Amount, slots: Int32Array | number[]): void {
+    const { order, rowStart, columns, entries, floor } = this;
+    this.lineSum = minus(this.lineSum, amount);
+    for (let row = 0; row < order; row++) {
+      let slot = slots[row];
+      const column = columns[slot];
+      const entry = minus(entries[slot], amount);
+      const last = rowStart[row + 1] - 1;
+      const passed = entry > floor ? entry : floor;
+      for (; slot < last && entries[slot + 1] >= passed; slot++) {
+        columns[slot] = columns[slot + 1];
+        entries[slot] = entries[slot + 1];
+      }
+      columns[slot] = column;
+      entries[slot] = entry;
+      slots[row] = slot;
     }
-    columns[slot] = column;
-    entries[slot] = entry;
-    return slot;
   }
 
-  /** Shellsort, which moves both arrays in place and needs no comparison callback. */
-  private sort(row: number): void {
-    const { columns, entries } = this;
-    const start = this.rowStart[row];
-    const end = this.rowStart[row + 1];
-    let gap = 1;
-    while (9 * gap < end - start) gap = 3 * gap + 1;
-    for (; gap > 0; gap = (gap / 3) | 0) {
-      for (let next = start + gap; next < end; next++) {
-        const column = columns[next];
+  /** Lowers the floor a little. Sorted entries keep their slots. */
+  lowerFloor(): void {
+    this.sortDownTo(threeQuarters(this.largestUnsorted));
+  }
+
+  /** Lowers the floor to a positive amount. At 1, every row is in order and stays so. */
+  sortDownTo(floor: Amount): void {
+    const { order, rowStart, columns, entries } = this;
+    let largestUnsorted: Amount = 1;
+    for (let row = 0; row < order; row++) {
+      const start = rowStart[row];
+      const end = rowStart[row + 1];
+      let sortedEnd = start;
+      for (let next = start; next < end; next++) {
         const entry = entries[next];
-        let slot = next;
-        for (; slot - gap >= start && entries[slot - gap] < entry; slot -= gap) {
-          columns[slot] = columns[slot - gap];
-          entries[slot] = entries[slot - gap];
+        if (entry < floor) {
+          if (entry > largestUnsorted) largestUnsorted = entry;
+          continue;
+        }
+        const column = columns[next];
+        let slot = sortedEnd++;
+        columns[next] = columns[slot];
+        entries[next] = entries[slot];
+        for (; slot > start && entries[slot - 1] < entry; slot--) {
+          columns[slot] = columns[slot - 1];
+          entries[slot] = entries[slot - 1];
         }
         columns[slot] = column;
         entries[slot] = entry;
       }
     }
+    this.floor = floor;
+    this.largestUnsorted = largestUnsorted;
   }
 }
