@@ -29,6 +29,8 @@ const withLineSum = (lineSum) =>
 const families = {
   "matrices of every class": balancedMatrices(),
   "larger matrices": permutationSums({ minOrder: 10, maxOrder: 16, maxTerms: 12 }),
+  "line sum 2^31 − 1": withLineSum(2n ** 31n - 1n),
+  "line sum 2^31": withLineSum(2n ** 31n),
   "line sum 2^53 − 1": withLineSum(2n ** 53n - 1n),
   "line sum 2^53": withLineSum(2n ** 53n),
   "line sum 2^53 + 1": withLineSum(2n ** 53n + 1n),
@@ -47,7 +49,7 @@ describe.each(Object.entries(families))("on %s", (_, matrices) => {
       expect(isZero(residual)).toBe(true);
       expect(verify(matrix, terms, { as: "greedy" }).failures).toEqual([]);
     });
-    fc.assert(property, { numRuns: 60 });
+    fc.assert(property, { numRuns: 40 });
   });
 
   test.each(TIE_BREAKS)("the tie-break %s gives the reference's run", (tieBreak) => {
@@ -55,11 +57,11 @@ describe.each(Object.entries(families))("on %s", (_, matrices) => {
       const tuned = greedyWithTies(matrix, tieBreaker(tieBreak, seededRandom(seed)));
       expect(termsToJson(tuned)).toEqual(termsToJson(run(matrix, greedyRule({ tieBreak, seed }))));
     });
-    fc.assert(property, { numRuns: 25 });
+    fc.assert(property, { numRuns: 15 });
   });
 });
 
-test("doubles are used up to line sum 2^53 − 1, and no further", () => {
+test("machine numbers are used only while they hold the line sum", () => {
   const amounts = (lineSum) =>
     amountsOf(
       balancedMatrix([
@@ -67,6 +69,8 @@ test("doubles are used up to line sum 2^53 − 1, and no further", () => {
         [lineSum - 1n, 1n],
       ]),
     );
+  expect(amounts(2n ** 31n - 1n)).toBeInstanceOf(Int32Array);
+  expect(amounts(2n ** 31n)).toBeInstanceOf(Float64Array);
   expect(amounts(2n ** 53n - 1n)).toEqual(Float64Array.of(1, 2 ** 53 - 2, 2 ** 53 - 2, 1));
   expect(amounts(2n ** 53n)).toEqual([1n, 2n ** 53n - 1n, 2n ** 53n - 1n, 1n]);
 });

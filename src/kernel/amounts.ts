@@ -14,8 +14,8 @@ export interface Amounts {
 }
 
 /**
- * A copy of the matrix's entries: doubles if the line sum is below 2^53, and otherwise bigints.
- * Doubles hold every integer from 0 to such a line sum, and so every entry of every residual.
+ * A copy of the matrix's entries, in the narrowest array that holds every integer from 0 to the
+ * line sum, and so every entry of every residual: 32-bit below 2^31, doubles below 2^53.
  */
 export function amountsOf(matrix: BalancedMatrix): Amounts {
   const { multiples } = matrix;

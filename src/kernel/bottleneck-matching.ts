@@ -121,12 +121,13 @@ export class BottleneckMatching {
         place = scanned++;
         slot = rowStart[queue[place]];
       } else {
+        // Stuck: the threshold falls to the largest entry that the reached rows have not tried.
         for (; inFrontier < size; inFrontier++) this.offer(inFrontier);
         while (frontier.size === 0) {
           this.residual.lowerFloor();
           for (let index = 0; index < size; index++) this.offer(index);
         }
-        place = frontier.topRow;
+        place = frontier.topOwner;
         slot = frontier.topSlot;
         frontier.pop();
         threshold = entries[slot];
@@ -139,6 +140,7 @@ export class BottleneckMatching {
           for (let index = 1; index < size; index++) reached[queue[index]] = 0;
           return this.flip(place, slot);
         }
+        // The row is always written, and kept only if it is new: that is faster than a branch.
         parent[size] = place;
         parentSlot[size] = slot;
         queue[size] = owner;
@@ -150,6 +152,7 @@ export class BottleneckMatching {
     }
   }
 
+  /** Puts a reached row's largest untried entry in the frontier, if it has been sorted. */
   private offer(place: number): void {
     const { rowStart, entries, floor } = this.residual;
     const slot = this.untried[place];
@@ -158,6 +161,7 @@ export class BottleneckMatching {
     }
   }
 
+  /** Rematches the rows on the path from the root to an unmatched column. */
   private flip(place: number, slot: number): void {
     for (;;) {
       const row = this.queue[place];

@@ -1,15 +1,15 @@
 import type { Amounts } from "./amounts.js";
 
-/** A binary heap of slots, with the one whose entry is largest on top. */
+/** A binary heap of slots, with the one whose entry is largest on top. Each has an owner. */
 export class SlotHeap {
   size = 0;
   private entries!: Amounts;
   private readonly slots: Int32Array;
-  private readonly rows: Int32Array;
+  private readonly owners: Int32Array;
 
   constructor(capacity: number) {
     this.slots = new Int32Array(capacity);
-    this.rows = new Int32Array(capacity);
+    this.owners = new Int32Array(capacity);
   }
 
   /** Empties the heap, and sets the entries by which slots are compared from now on. */
@@ -22,34 +22,34 @@ export class SlotHeap {
     return this.slots[0];
   }
 
-  get topRow(): number {
-    return this.rows[0];
+  get topOwner(): number {
+    return this.owners[0];
   }
 
-  push(row: number, slot: number): void {
-    const { entries, slots, rows } = this;
+  push(owner: number, slot: number): void {
+    const { entries, slots, owners } = this;
     let place = this.size++;
     for (let parent; place > 0 && entries[slots[(parent = (place - 1) >> 1)]] < entries[slot];) {
       slots[place] = slots[parent];
-      rows[place] = rows[parent];
+      owners[place] = owners[parent];
       place = parent;
     }
     slots[place] = slot;
-    rows[place] = row;
+    owners[place] = owner;
   }
 
   pop(): void {
-    const { entries, slots, rows } = this;
+    const { entries, slots, owners } = this;
     const last = --this.size;
     let place = 0;
     for (let child = 1; child < last; child = 2 * place + 1) {
       if (child + 1 < last && entries[slots[child + 1]] > entries[slots[child]]) child++;
       if (entries[slots[child]] <= entries[slots[last]]) break;
       slots[place] = slots[child];
-      rows[place] = rows[child];
+      owners[place] = owners[child];
       place = child;
     }
     slots[place] = slots[last];
-    rows[place] = rows[last];
+    owners[place] = owners[last];
   }
 }

@@ -1,8 +1,8 @@
 import type { Amount } from "../../kernel/amounts.js";
 import { SlotHeap } from "../../kernel/slot-heap.js";
 import type { SortedResidual } from "../../kernel/sorted-residual.js";
-import type { Budget } from "./budget.js";
-import type { Advice } from "./guide.js";
+import type { Budget } from "../budget.js";
+import { type Advice, VISIT } from "./guide.js";
 
 const NONE = -1;
 
@@ -48,19 +48,18 @@ export class Assignment {
     this.heap = new SlotHeap(entries.length);
   }
 
-  /** The cheapest permutation, unless there is none or the budget runs out. */
-  cheapest(residual: SortedResidual, weight: Amount, advice: Advice): number[] | undefined {
+  /** The cheapest permutation. The weight must be at most the bottleneck, so that there is one. */
+  cheapest(residual: SortedResidual, weight: Amount, advice: Advice): number[] {
     const { order, rowStart, entries } = (this.residual = residual);
     this.prices.fill(0);
     this.rowOf.fill(NONE);
     for (let row = 0; row < order; row++) {
       let slot = rowStart[row];
       for (; slot < rowStart[row + 1] && entries[slot] >= weight; slot++) {
-        this.costs[slot] = advice.entryCost(entries[slot], weight);
+        this.costs[slot] = advice.entryCost(row, slot, weight);
       }
       this.rowEnd[row] = slot;
-      this.budget.spend(slot - rowStart[row]);
-      if (this.budget.exhausted || !this.augment(row, true)) return undefined;
+      this.augment(row);
     }
     return this.matchedSlots();
   }
@@ -90,16 +89,14 @@ export class Assignment {
     return slots;
   }
 
-  private augment(root: number, reprice: boolean): boolean {
-    let column = this.search(root, reprice);
-    if (column === NONE) return false;
+  private augment(root: number): void {
+    let column = this.search(root, true);
     for (let row = NONE; row !== root;) {
       row = this.rowOf[column] = this.viaRow[column];
       const left = this.residual.columns[this.slotOf[row]];
       this.slotOf[row] = this.viaSlot[column];
       column = left;
     }
-    return true;
   }
 
   /** Dijkstra's search from an unmatched row; returns the nearest unmatched column. */
@@ -143,7 +140,7 @@ export class Assignment {
       distance[column] = Infinity;
       settled[column] = 0;
     }
-    this.budget.spend(visits);
+    this.budget.spend(2 * VISIT * visits);
     return end;
   }
 }

@@ -4,14 +4,20 @@ import { finishGreedily, type WholeTerm } from "../../kernel/greedy.js";
 import type { SortedResidual } from "../../kernel/sorted-residual.js";
 import type { Random } from "../../matrix/random.js";
 import { Assignment } from "./assignment.js";
-import type { Budget } from "./budget.js";
-import type { Advice, Guide } from "./guide.js";
+import type { Budget } from "../budget.js";
+import { type Advice, type Guide, VISIT } from "./guide.js";
 
 /** The most coefficients that are tried on one residual. */
 const WEIGHTS = 4;
 
 /** The most permutations that are tried with one coefficient, besides the cheapest. */
 const RUNNERS_UP = 2;
+
+/** From this width on, a wider beam keeps more runs but tries no more steps from each. */
+export const FULL_BREADTH = Math.max(WEIGHTS, RUNNERS_UP + 1);
+
+/** Allocating for a run takes about as long as visiting this many entries. */
+const OVERHEAD = 500;
 
 /** The terms of a run, last first. Runs that start alike share those links. */
 interface Trail extends WholeTerm {
@@ -46,6 +52,7 @@ export class Beam {
   private readonly matching: BottleneckMatching;
   private readonly assignment: Assignment;
   private readonly inColumn: Int32Array;
+  private leader?: Run;
 
   constructor(
     private readonly start: SortedResidual,
@@ -57,25 +64,13 @@ export class Beam {
     this.inColumn = new Int32Array(start.order);
   }
 
-  /**
-   * Looks for a decomposition of fewer than `toBeat` terms, keeping `width` runs. If the budget
-   * runs out, Greedy finishes the leading run, which may then be of any length.
-   */
+  /** Looks for fewer than `toBeat` terms, keeping `width` runs. Throws when the budget is out. */
   pass(guide: Guide, width: number, toBeat: number): Pass {
     let runs: Run[] = [{ residual: this.start, cost: 0 }];
     let crowded = false;
     for (let taken = 1; runs.length > 0; taken++) {
-      const steps: Step[] = [];
-      for (const run of runs) {
-        this.expand(run, guide, width, steps);
-        if (this.budget.exhausted) {
-          const { trail, residual } = runs[0];
-          return {
-            terms: trail && [...termsOf(trail), ...finishGreedily(residual.copy())],
-            crowded,
-          };
-        }
-      }
+      this.leader = runs[0];
+      const steps = runs.flatMap((run) => this.stepsFrom(run, guide, width));
       steps.sort((a, b) => a.cost - b.cost);
       const seen = new Set<number>();
       runs = [];
@@ -95,33 +90,39 @@ export class Beam {
     return { crowded };
   }
 
-  /** Adds the run's most promising steps to `steps`: more of them in a wider beam. */
-  private expand(run: Run, guide: Guide, width: number, steps: Step[]): void {
+  /** Saves what it can of a pass that was cut short: Greedy finishes the cheapest run. */
+  salvage(): WholeTerm[] | undefined {
+    const { leader } = this;
+    return leader?.trail && [...termsOf(leader.trail), ...finishGreedily(leader.residual.copy())];
+  }
+
+  /** A run's most promising steps: more of them in a wider beam. */
+  private stepsFrom(run: Run, guide: Guide, width: number): Step[] {
+    const steps: Step[] = [];
     const { matching, assignment, budget } = this;
     const { residual } = run;
     matching.restart(residual);
     matching.complete();
-    budget.spend(residual.entries.length);
+    budget.spend(VISIT * (residual.entries.length + OVERHEAD));
     const advice = guide(residual, matching.threshold, budget);
     const breadth = Math.min(width, WEIGHTS);
     const variants = Math.min(width - 1, RUNNERS_UP, residual.order);
     for (const weight of advice.weights.slice(0, breadth)) {
-      const slots = assignment.cheapest(residual, weight, advice);
-      if (!slots) return;
-      steps.push(stepAlong(run, slots, advice));
+      steps.push(stepAlong(run, assignment.cheapest(residual, weight, advice), advice));
       const first = variants && this.random.integer(0, residual.order - 1);
       for (let variant = 0; variant < variants; variant++) {
         const other = assignment.runnerUp((first + variant) % residual.order);
         if (other) steps.push(stepAlong(run, other, advice));
       }
     }
+    return steps;
   }
 
   private take({ from, amount, slots, cost }: Step): Run {
     const residual = from.residual.copy();
     const permutation = slots.map((slot) => residual.columns[slot]);
-    slots.forEach((slot, row) => residual.reduce(row, slot, amount));
-    this.budget.spend(residual.entries.length);
+    residual.subtract(amount, slots.slice());
+    this.budget.spend(VISIT * (residual.entries.length + OVERHEAD));
     return { residual, cost, trail: { amount, permutation, previous: from.trail } };
   }
 
@@ -148,7 +149,7 @@ function stepAlong(from: Run, slots: readonly number[], advice: Advice): Step {
   let amount = entries[slots[0]];
   for (const slot of slots) if (entries[slot] < amount) amount = entries[slot];
   let cost = from.cost + advice.stepCost(amount);
-  for (const slot of slots) cost += advice.entryCost(entries[slot], amount);
+  for (let row = 0; row < slots.length; row++) cost += advice.entryCost(row, slots[row], amount);
   return { from, amount, slots, cost };
 }
 

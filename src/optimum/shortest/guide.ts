@@ -1,6 +1,9 @@
 import type { Amount } from "../../kernel/amounts.js";
 import type { SortedResidual } from "../../kernel/sorted-residual.js";
-import type { Budget } from "./budget.js";
+import type { Budget } from "../budget.js";
+
+/** The work of one visit to an entry, in the units of a {@link Budget}. */
+export const VISIT = 1 / 256;
 
 /**
  * A guide's opinion of the steps that could be taken from one residual. Costs add up along a run,
@@ -12,7 +15,7 @@ export interface Advice {
   /** What a step costs for its coefficient alone. */
   stepCost(weight: Amount): number;
   /** What it costs more for each entry that it covers. */
-  entryCost(entry: Amount, weight: Amount): number;
+  entryCost(row: number, slot: number, weight: Amount): number;
 }
 
 /** One idea of what makes a residual easy to finish. */

@@ -1,3 +1,4 @@
+import { minus } from "../../kernel/amounts.js";
 import { finishGreedily, inUnitsOf, type WholeTerm } from "../../kernel/greedy.js";
 import { SortedResidual } from "../../kernel/sorted-residual.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
@@ -5,9 +6,10 @@ import type { Term } from "../../matrix/decomposition.js";
 import { InputError } from "../../matrix/input-error.js";
 import { seededRandom } from "../../matrix/random.js";
 import { fullestLine } from "../../matrix/support.js";
-import { Beam } from "./beam.js";
-import { Budget } from "./budget.js";
+import { Budget } from "../budget.js";
+import { Beam, FULL_BREADTH } from "./beam.js";
 import { addsUpTo } from "./confirm.js";
+import { type Guide, VISIT } from "./guide.js";
 import { repeatedEntries } from "./repeated-entries.js";
 import { smallEntries } from "./small-entries.js";
 
@@ -31,6 +33,13 @@ const MAX_BEAM_ENTRIES = 1 << 22;
 /** The guide that found the best decomposition gets this many times the other's work. */
 const LEADER_SHARE = 6;
 
+/** One guide's passes, each twice as wide as the last. */
+interface Search {
+  readonly guide: Guide;
+  width: number;
+  spent: number;
+}
+
 /**
  * Searches for a decomposition with few terms, and returns the best that it has when a limit is
  * reached. The result is checked exactly and is never longer than Greedy's, which is computed
@@ -48,41 +57,46 @@ export function shortest(matrix: BalancedMatrix, options: ShortestOptions = {}):
   for (const [name, limit] of Object.entries({ timeLimit, maxWork })) {
     if (!(limit >= 0)) throw new InputError(`${name} must be zero or more, not ${limit}`);
   }
-  const budget = new Budget(timeLimit, maxWork);
+  const started = performance.now();
   const enough = Math.max(lowerBound, fullestLine(matrix).nonzeros);
-  const accept = (found: readonly WholeTerm[]) => {
+  let best: Term[] = [];
+  const offer = (found: readonly WholeTerm[] | undefined) => {
+    if (!found || (best.length > 0 && found.length >= best.length)) return false;
     if (!addsUpTo(matrix, found)) throw new Error("shortest found terms that don't add up");
-    const terms = inUnitsOf(matrix, found).sort((a, b) => b.coefficient.compare(a.coefficient));
-    budget.spend(terms.length * matrix.order);
-    onImprove?.(terms);
-    return terms;
+    best = inUnitsOf(
+      matrix,
+      found.toSorted((a, b) => Number(minus(b.amount, a.amount))),
+    );
+    onImprove?.(best);
+    return true;
   };
 
   const start = SortedResidual.of(matrix);
-  let best = accept(finishGreedily(start.copy()));
-  // A pass that is cut short is finished by Greedy and checked, which costs the same again.
-  budget.reserveAsMuchAgain();
-  if (best.length <= enough || budget.exhausted) return best;
+  offer(finishGreedily(start.copy()));
+  // Salvaging a pass that is cut short costs as much as that did, so it is held back.
+  const workLeft = maxWork - 2 * VISIT * best.length * matrix.order;
+  const secondsLeft = timeLimit - (2 * (performance.now() - started)) / 1000;
+  if (best.length <= enough || workLeft <= 0 || secondsLeft <= 0) return best;
 
+  const budget = new Budget(workLeft, secondsLeft);
+  start.sortDownTo(1);
   const beam = new Beam(start, budget, seededRandom(seed));
-  const maxWidth = Math.max(1, MAX_BEAM_ENTRIES / matrix.multiples.length);
+  const maxWidth = MAX_BEAM_ENTRIES / Math.max(matrix.multiples.length, 100);
   const searches = new Set(
     [repeatedEntries, smallEntries].map((guide) => ({ guide, width: 1, spent: 0 })),
   );
-  let leader: object | undefined;
-  while (searches.size > 0 && best.length > enough && !budget.exhausted) {
-    const used = (search: { spent: number }) =>
-      search.spent / (search === leader ? LEADER_SHARE : 1);
-    const search = [...searches].reduce((a, b) => (used(b) < used(a) ? b : a));
+  let leader: Search | undefined;
+  const load = (search: Search) => search.spent / (search === leader ? LEADER_SHARE : 1);
+  while (searches.size > 0 && best.length > enough) {
+    const search = [...searches].reduce((a, b) => (load(b) < load(a) ? b : a));
     const before = budget.spent;
-    const { terms, crowded } = beam.pass(search.guide, search.width, best.length);
+    const pass = budget.attempt(() => beam.pass(search.guide, search.width, best.length));
+    if (offer(pass ? pass.terms : beam.salvage())) leader = search;
+    if (!pass) break;
     search.spent += budget.spent - before;
-    if (terms && terms.length < best.length) {
-      best = accept(terms);
-      leader = search;
-    }
-    if ((!crowded && search.width >= 64) || 2 * search.width > maxWidth) searches.delete(search);
+    const hasSeenAll = !pass.crowded && search.width >= FULL_BREADTH;
     search.width *= 2;
+    if (hasSeenAll || search.width > maxWidth) searches.delete(search);
   }
   return best;
 }

@@ -1,6 +1,6 @@
-import { type Amount, minus, plus } from "../../kernel/amounts.js";
+import { type Amount, minus } from "../../kernel/amounts.js";
 import type { SortedResidual } from "../../kernel/sorted-residual.js";
-import type { Guide } from "./guide.js";
+import { type Guide, VISIT } from "./guide.js";
 
 /** What a nonzero entry costs beyond its logarithm. */
 const NONZERO_COST = 2.5;
@@ -9,7 +9,7 @@ const NONZERO_COST = 2.5;
 const LINE_SUM_WEIGHT = 2.5;
 
 /** How many entries, from the bottleneck down, are considered as the coefficient. */
-const WINDOW = 24;
+const WINDOW = 12;
 
 /**
  * The guide for matrices with no structure to find. A residual costs about the digits that it
@@ -17,11 +17,11 @@ const WINDOW = 24;
  * zero or close to it.
  */
 export const smallEntries: Guide = (residual, bottleneck, budget) => {
-  const { order, rowStart, entries } = residual;
-  let lineSum = entries[0];
-  for (let slot = 1; slot < rowStart[1]; slot++) lineSum = plus(lineSum, entries[slot]);
+  const { order, rowStart, entries, lineSum } = residual;
   const stepCost = (weight: Amount) =>
     LINE_SUM_WEIGHT * entries.length * (size(minus(lineSum, weight)) - size(lineSum));
+  const entryCost = (_row: number, slot: number, weight: Amount) =>
+    size(minus(entries[slot], weight)) - size(entries[slot]);
 
   // Each weight is ranked as if every row could have its best entry, whatever the column.
   const ranked: { weight: Amount; estimate: number }[] = [];
@@ -29,11 +29,11 @@ export const smallEntries: Guide = (residual, bottleneck, budget) => {
   for (let weight = bottleneck; weight > 0 && ranked.length < WINDOW;) {
     let estimate = stepCost(weight);
     const next = descend(residual, closest, weight);
-    for (let row = 0; row < order; row++) estimate += entryCost(entries[closest[row]], weight);
+    for (let row = 0; row < order; row++) estimate += entryCost(row, closest[row], weight);
     ranked.push({ weight, estimate });
     weight = next;
   }
-  budget.spend(order * ranked.length);
+  budget.spend(VISIT * order * ranked.length);
   ranked.sort((a, b) => a.estimate - b.estimate);
   return { weights: ranked.map(({ weight }) => weight), stepCost, entryCost };
 };
@@ -50,10 +50,6 @@ function descend(residual: SortedResidual, slots: Int32Array, weight: Amount): A
     if (next < end && entries[next] > below) below = entries[next];
   }
   return below;
-}
-
-function entryCost(entry: Amount, weight: Amount): number {
-  return size(minus(entry, weight)) - size(entry);
 }
 
 const SMALL_SIZES = Float64Array.from({ length: 1 << 14 }, (_, amount) =>
