@@ -33,6 +33,11 @@ export type Proof =
       /** A refutation for each permutation that this term could have, keyed like `"2,0,1"`. */
       readonly branches: Readonly<Record<string, Proof>>;
     }
+  | {
+      readonly rule: "pairs";
+      /** As for `peel`, where the cells are those of each line with half as many as the terms. */
+      readonly branches: Readonly<Record<string, Proof>>;
+    }
   | LinearProof;
 
 /** A refutation by the linear equations alone. */

@@ -38,12 +38,3 @@ export function permutationsIn(rows: Claim["rows"]): Permutation[] {
   extend(0);
   return found;
 }
-
-/** The nonzeros of each row. */
-export function nonzerosOf(rows: Claim["rows"]): bigint[][] {
-  return rows.map((row) => row.filter((entry) => entry > 0n));
-}
-
-export function transposed(rows: Claim["rows"]): bigint[][] {
-  return rows.map((_, column) => rows.map((row) => row[column]));
-}

@@ -11,6 +11,9 @@ export interface Equation {
   readonly solvedFor: number;
 }
 
+/** Equations that show a solution, or else permutations of which every decomposition needs one. */
+export type Outcome = { readonly solved: readonly Equation[] } | { readonly needs: number[] };
+
 /** One equation for each nonzero entry, row by row. */
 export function equationsOf(rows: Claim["rows"], permutations: readonly Permutation[]): Equation[] {
   return rows.flatMap((entries, row) =>
@@ -26,10 +29,7 @@ export function equationsOf(rows: Claim["rows"], permutations: readonly Permutat
  * `kept`, or else finds that every decomposition `needs` one of some others: those whose factor
  * has the sign of an equation's value. The choice of pivots (Bland's) bears on termination alone.
  */
-export function solve(
-  equations: readonly Equation[],
-  kept: readonly boolean[],
-): { solved: readonly Equation[] } | { needs: number[] } {
+export function solve(equations: readonly Equation[], kept: readonly boolean[]): Outcome {
   for (;;) {
     const open = equations.filter(({ solvedFor, value }) => !kept[solvedFor] || value < 0n);
     if (open.length === 0) return { solved: equations };
@@ -43,6 +43,12 @@ export function solve(
     const others = equations.filter((equation) => equation !== chosen);
     equations = j < 0 ? others : pivot(others, chosen, j);
   }
+}
+
+/** The permutations that the solution uses. */
+export function heaviestFirst(solved: readonly Equation[]): number[] {
+  const positive = solved.filter(({ value }) => value > 0n);
+  return [...new Set(positive.sort((a, b) => Number(b.value - a.value)).map((e) => e.solvedFor))];
 }
 
 function pivot(others: readonly Equation[], chosen: Equation, j: number): Equation[] {

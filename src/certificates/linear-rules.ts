@@ -1,6 +1,6 @@
 import type { LinearProof } from "./certificate.js";
 import type { Claim } from "./claim.js";
-import { type Equation, equationsOf, solve } from "./equations.js";
+import { equationsOf, heaviestFirst, type Outcome, solve } from "./equations.js";
 import { demand, listOf } from "./rejection.js";
 import { forEachShortRelation } from "./short-relations.js";
 
@@ -52,12 +52,10 @@ export function refuteLinearly(claim: Claim, whole: LinearProof | undefined): vo
      * Refutes the decompositions that use all of `used`. Of any `limit + 1` permutations they lack
      * one, so each in turn is taken to be the first that they lack.
      */
-    function exhaust(outcome: ReturnType<typeof solve>, kept: boolean[], used: number[]): void {
+    function exhaust(outcome: Outcome, kept: boolean[], used: number[]): void {
       onStep?.();
       if ("needs" in outcome) return;
-      const heaviestFirst = (a: Equation, b: Equation) => Number(b.value - a.value);
-      const positive = outcome.solved.filter(({ value }) => value > 0n).sort(heaviestFirst);
-      const vertex = [...new Set(positive.map(({ solvedFor }) => solvedFor))];
+      const vertex = heaviestFirst(outcome.solved);
       demand(
         vertex.length > limit || isKnown?.(vertex.map((j) => within[j])),
         "there is a decomposition with fewer terms than the lower bound",

@@ -4,6 +4,7 @@ import { type Budget, GaveUp } from "./budget.js";
 import { type Candidate, termsOf } from "./exact/candidates.js";
 import { MAX_VARIABLES } from "./exact/linear-search.js";
 import { Tableau } from "./exact/tableau.js";
+import { firstFound } from "./first-found.js";
 import { searchRelations } from "./relations/relation-search.js";
 
 const BREADTHS = [10, 40, 160, 640, 2560];
@@ -21,14 +22,12 @@ export function dive(
   if (candidates.length > MAX_VARIABLES) throw new GaveUp();
   const problem = { entries: matrix.multiples, candidates, limit };
   const root = Tableau.of(matrix.multiples, candidates, budget) as Tableau;
-  let terms: Term[] | undefined;
-  const onVertex = (vertex: Tableau) => {
-    terms = termsOf(matrix, vertex.solution(candidates));
-    throw new GaveUp();
-  };
   for (const breadth of BREADTHS) {
-    budget.attempt(() => searchRelations(root, problem, budget, onVertex, breadth));
-    if (terms) return terms;
+    const outcome = firstFound((onFound) => {
+      const onVertex = (vertex: Tableau) => onFound(termsOf(matrix, vertex.solution(candidates)));
+      return searchRelations(root, problem, budget, onVertex, breadth);
+    });
+    if (Array.isArray(outcome)) return outcome;
   }
   throw new GaveUp();
 }

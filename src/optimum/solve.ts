@@ -4,10 +4,11 @@ import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { InputError } from "../matrix/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
-import { Budget, GaveUp } from "./budget.js";
+import { Budget } from "./budget.js";
 import { dive } from "./dive.js";
 import { type Candidate, listCandidates, rankOf } from "./exact/candidates.js";
 import { searchExactly } from "./exact/search.js";
+import { firstFound } from "./first-found.js";
 import { anyAvoiding, checkExclusions, tradeAway } from "./exclusions.js";
 import { lowerBound } from "./lower-bound.js";
 import { shortest } from "./shortest/shortest.js";
@@ -76,12 +77,13 @@ export function solve(
   const raiseLowerBound = () => {
     while (isOpen()) {
       const before = budget.spent;
-      const proof = searchExactly(matrix, candidates(), bounds.lowerBound, budget, (terms) => {
-        improve({ terms });
-        // Nothing is shorter, so the rest of the search has no purpose.
-        throw new GaveUp();
-      });
-      improve({ lowerBound: bounds.lowerBound + 1, proof });
+      const limit = bounds.lowerBound;
+      const outcome = firstFound((onFound) =>
+        searchExactly(matrix, candidates(), limit, budget, onFound),
+      );
+      improve(
+        Array.isArray(outcome) ? { terms: outcome } : { lowerBound: limit + 1, proof: outcome },
+      );
       // The next count costs far more than this one did, and the budget may end in it.
       const work = budget.spent - before;
       if (work > MIN_DIVE_WORK) budget.attempt(lowerUpperBound, work);

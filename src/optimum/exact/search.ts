@@ -6,8 +6,12 @@ import type { Budget } from "../budget.js";
 import { countingBound } from "../lower-bound.js";
 import { type Candidate, permutationOf, termsOf, type WeightedCandidate } from "./candidates.js";
 import { searchLinearly } from "./linear-search.js";
+import { searchPairs } from "./pairs.js";
+import { Tableau } from "./tableau.js";
 
 const COUNT: Proof = { rule: "count" };
+/** Past this, relations settle a case sooner than a search through pairs of terms. */
+const PAIRS_WORK = 50_000;
 
 /**
  * Reports every decomposition into `limit` candidates, given that none has fewer; some may come
@@ -35,12 +39,32 @@ export function searchExactly(
     budget.spend((inherited.length * matrix.order) / 20);
     const candidates = inherited.filter((cells) => cells.every((cell) => residual[cell] !== 0n));
     const steps = annihilatingSteps(candidates, residual);
-    const cells = cellsToPeel(lines, residual, steps, limit);
-    if (!cells)
-      return searchLinearly({ matrix, entries: residual, candidates, limit }, budget, report);
+    const nonzeros = lines.map((line) => line.filter((cell) => residual[cell] !== 0n));
+    const cells = cellsToPeel(nonzeros, steps, limit);
+    if (cells) {
+      const positions = cells.map((cell) => positionOf(matrix, cell));
+      const branches = peel(
+        cells.flatMap((cell) => steps[cell]),
+        candidates,
+        limit,
+      );
+      return { rule: "peel", cells: positions.map(({ row, column }) => [row, column]), branches };
+    }
+    const tight = [...new Set(nonzeros.filter((line) => 2 * line.length === limit).flat())];
+    if (tight.length > 0 && budget.attempt(() => pair(tight, candidates), PAIRS_WORK)) {
+      const branches = peel(
+        tight.flatMap((cell) => steps[cell]),
+        candidates,
+        limit,
+      );
+      return { rule: "pairs", branches };
+    }
+    return searchLinearly({ matrix, entries: residual, candidates, limit }, budget, report);
+  }
 
+  function peel(steps: readonly Candidate[], candidates: readonly Candidate[], limit: number) {
     const branches: Record<string, Proof> = {};
-    for (const candidate of new Set(cells.flatMap((cell) => steps[cell]))) {
+    for (const candidate of new Set(steps)) {
       const weight = smallestAlong(candidate, residual);
       for (const cell of candidate) residual[cell] -= weight;
       peeled.push({ weight, candidate });
@@ -48,8 +72,15 @@ export function searchExactly(
       peeled.pop();
       for (const cell of candidate) residual[cell] += weight;
     }
-    const positions = cells.map((cell) => positionOf(matrix, cell));
-    return { rule: "peel", cells: positions.map(({ row, column }) => [row, column]), branches };
+    return branches;
+  }
+
+  function pair(cells: number[], candidates: readonly Candidate[]): true {
+    // Few pairs of terms can make up a large entry, so those go first.
+    cells.sort((a, b) => Number(residual[b] - residual[a]));
+    const root = Tableau.of(residual, candidates, budget);
+    searchPairs(root, candidates, cells, (vertex) => report(vertex.solution(candidates)));
+    return true;
   }
 
   return refute(allCandidates, termLimit);
@@ -88,15 +119,13 @@ function annihilatingSteps(candidates: readonly Candidate[], residual: readonly 
  * cells, this is the one that the fewest steps annihilate.
  */
 function cellsToPeel(
-  lines: readonly (readonly number[])[],
-  residual: readonly bigint[],
+  lines: readonly number[][],
   steps: readonly (readonly Candidate[])[],
   limit: number,
 ): number[] | undefined {
   let best: number[] | undefined;
   let fewest = Infinity;
-  for (const line of lines) {
-    const nonzeros = line.filter((cell) => residual[cell] !== 0n);
+  for (const nonzeros of lines) {
     if (2 * nonzeros.length <= limit) continue;
     nonzeros.sort((a, b) => steps[a].length - steps[b].length);
     const cells = nonzeros.slice(0, limit - nonzeros.length + 1);
