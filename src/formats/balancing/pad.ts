@@ -1,5 +1,6 @@
 import { type BalancedMatrix, balancedFromSparse } from "../../matrix/balanced-matrix.js";
-import { Entries, type GivenMatrix, largest, lineSums } from "../given-matrix.js";
+import { Entries } from "../entries.js";
+import { type GivenMatrix, largest, lineSums } from "../given-matrix.js";
 import type { Padding } from "../loaded-matrix.js";
 
 /**

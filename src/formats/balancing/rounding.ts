@@ -1,4 +1,6 @@
-import { Entries, type GivenMatrix, largest, lineSums, smallest } from "../given-matrix.js";
+import { Entries } from "../entries.js";
+import { type GivenMatrix, largest, lineSums, smallest } from "../given-matrix.js";
+import { printedSingle } from "../numeral.js";
 
 /** The line sums that the matrix may have had before its entries were rounded, in half units. */
 export interface RoundingRange {
@@ -39,18 +41,19 @@ export function roundingRange(given: GivenMatrix, sums: readonly bigint[]): Roun
 }
 
 /**
- * `numpy.savetxt` writes 0.333 as 3.330000000000000182e-01. Where a file shows doubles in full,
+ * `numpy.savetxt` writes 0.333 as 3.330000000000000182e-01. Where a file shows floats in full,
  * this gives the shortest decimals that stand for them, whose digits are the ones that count.
  */
 export function withoutBinaryNoise(given: GivenMatrix): GivenMatrix {
   const { height, width, rowStart, columns, multiples, unit, decimals, significant } = given;
   if (significant < 16 || significant > 21 || unit.d !== 10n ** BigInt(decimals)) return given;
+  const doubles = Float64Array.from(multiples, (multiple) => Number(`${multiple}e-${decimals}`));
+  if (doubles.some((double, cell) => double === Infinity || (double === 0 && multiples[cell] > 0n))) return given;
+  const singles = doubles.every((double) => Math.fround(double) === double);
   const entries = new Entries(height, width);
   for (let row = 0; row < height; row++) {
     for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
-      const double = Number(`${multiples[cell]}e-${decimals}`);
-      if (double === Infinity || (double === 0 && multiples[cell] > 0n)) return given;
-      entries.add(row, columns[cell], double);
+      entries.add(row, columns[cell], singles ? printedSingle(doubles[cell]) : doubles[cell]);
     }
   }
   const short = entries.finish();

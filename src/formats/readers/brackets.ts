@@ -36,14 +36,14 @@ export function parseBrackets(source: string): Nested[] {
     checkLimit("nesting", depth, "levels of nesting");
     const lines: Nested[][] = [[]];
     let semicolons = false;
-    let previous = opener;
+    let previous = "";
     for (let token; (token = next()) !== CLOSER[opener]; previous = token) {
       const line = lines[lines.length - 1];
       if (token === undefined) throw fail(`a "${opener}" is never closed`);
       if ("])}".includes(token)) throw fail(`expected "${CLOSER[opener]}", found "${token}"`);
       if (token === "..." || token === "…") throw elided();
       if (token === ",") {
-        if (previous === "," || previous === opener) throw fail("a comma follows no entry");
+        if (previous === "," || previous === "") throw fail("a comma follows no entry");
       } else if (token === ";" || /^[\r\n]/.test(token)) {
         if (token === ";" && previous === ";") throw fail('";;" joins columns; write the rows');
         semicolons ||= token === ";";

@@ -1,6 +1,7 @@
 import { InputError, quoted } from "../../matrix/input-error.js";
 import { lineAt } from "../decode-text.js";
-import { Entries, type GivenMatrix } from "../given-matrix.js";
+import { Entries } from "../entries.js";
+import type { GivenMatrix } from "../given-matrix.js";
 import { checkLimit } from "../limits.js";
 import type { Note } from "../read-options.js";
 

@@ -1,7 +1,8 @@
 import { placeOf } from "../../matrix/balanced-matrix.js";
 import { exactText, type Numeric, toExact } from "../../matrix/exact.js";
 import { InputError } from "../../matrix/input-error.js";
-import { Entries, type GivenMatrix } from "../given-matrix.js";
+import { Entries } from "../entries.js";
+import type { GivenMatrix } from "../given-matrix.js";
 
 /** Reads an array of equally long rows, whose entries are numbers in any form. */
 export function fromRows(rows: unknown): GivenMatrix {

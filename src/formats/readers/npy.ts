@@ -1,7 +1,9 @@
 import { exactText, fromDouble } from "../../matrix/exact.js";
 import { InputError, quoted } from "../../matrix/input-error.js";
-import { Entries, type FoundMatrix } from "../given-matrix.js";
+import { Entries } from "../entries.js";
+import type { FoundMatrix } from "../given-matrix.js";
 import { checkLimit } from "../limits.js";
+import { printedSingle } from "../numeral.js";
 import { fillRow } from "./nested-rows.js";
 
 type Getter = (view: DataView, offset: number, littleEndian: boolean) => number | bigint;
@@ -83,16 +85,6 @@ function readHeader(bytes: Uint8Array, view: DataView) {
     shape: (shape[1].match(/\d+/g) ?? []).map(Number),
     start: offset + length,
   };
-}
-
-/** The shortest decimal that stands for a float32, which is what NumPy prints. */
-function printedSingle(value: number): number {
-  if (Number.isInteger(value)) return value;
-  for (let digits = 1; digits <= 9; digits++) {
-    const decimal = Number(value.toPrecision(digits));
-    if (Math.fround(decimal) === value) return decimal;
-  }
-  return value;
 }
 
 /** A quick sign that the stored bits may be exactly balanced, as those of k/2^30 can be. */

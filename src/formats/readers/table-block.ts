@@ -50,7 +50,11 @@ export function findBlock(table: readonly TableRow[], options: ReadOptions, note
     );
   }
   if (skipped.length > 5) note(`${skipped.length - 5} more lines of text were skipped`);
-  return { heading: rows[named]?.cells, rows: rows.slice(start, end) };
+  // A printed DataFrame has the name of its index on a line of its own, under the header.
+  const isIndexName = ({ cells }: TableRow, index: number) =>
+    index === 1 && cells.length === 1 && isText(cells[0]) && rows[start].cells.length < last.length;
+  const body = rows.slice(start, end).filter((row, index) => !isIndexName(row, index));
+  return { heading: rows[named]?.cells, rows: body };
 }
 
 function notARow({ line, cells }: TableRow): InputError {

@@ -1,5 +1,6 @@
 import { at, InputError, quoted } from "../../matrix/input-error.js";
-import { Entries, type FoundMatrix } from "../given-matrix.js";
+import { Entries } from "../entries.js";
+import type { FoundMatrix } from "../given-matrix.js";
 import type { Note, ReadOptions } from "../read-options.js";
 import {
   type Cell,
