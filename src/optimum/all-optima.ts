@@ -1,9 +1,10 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { InputError } from "../matrix/input-error.js";
+import type { Budget } from "./budget.js";
 import { listCandidates } from "./exact/candidates.js";
 import { searchExactly } from "./exact/search.js";
-import { budgetOf, type OptimumLimits, solve } from "./solve.js";
+import { type Bounds, budgetOf, type OptimumLimits, solve } from "./solve.js";
 
 /**
  * Every decomposition of a small matrix with the fewest terms, each once. A list of one shows
@@ -17,20 +18,27 @@ import { budgetOf, type OptimumLimits, solve } from "./solve.js";
  */
 export function allOptima(matrix: BalancedMatrix, limits: OptimumLimits = {}): Term[][] {
   const budget = budgetOf(matrix, limits);
-  const { terms, lowerBound } = solve(matrix, limits, undefined, budget);
-  if (terms.length === 0) return [];
-  // The permutations of an optimum are independent, so they determine its coefficients.
-  const optima = new Map<string, Term[]>();
-  const keyOf = (found: Term[]) => String(found.map((term) => String(term.permutation)).sort());
-  const complete =
-    terms.length === lowerBound &&
-    budget.attempt(() => {
-      const candidates = listCandidates(matrix, limits.exclude ?? [], budget);
-      return searchExactly(matrix, candidates, lowerBound, budget, (found) => {
-        budget.spend(5 * found.length);
-        optima.set(keyOf(found), found);
-      });
-    });
-  if (complete) return [...optima.keys()].sort().map((key) => optima.get(key) as Term[]);
+  const optima = listOptima(matrix, limits, solve(matrix, limits, undefined, budget), budget);
+  if (optima) return optima;
   throw new InputError("the matrix is too large to list all its optima within the limits");
+}
+
+/** The same, after the search for the optimum. It is `undefined` if it cannot be completed. */
+export function listOptima(
+  matrix: BalancedMatrix,
+  { exclude = [] }: OptimumLimits,
+  { terms, lowerBound }: Bounds,
+  budget: Budget,
+): Term[][] | undefined {
+  if (terms.length === 0) return [];
+  if (terms.length > lowerBound) return undefined;
+  return budget.attempt(() => {
+    // The permutations of an optimum are independent, so they determine its coefficients.
+    const optima = new Map<string, Term[]>();
+    searchExactly(matrix, listCandidates(matrix, exclude, budget), lowerBound, budget, (found) => {
+      budget.spend(2 * found.length);
+      optima.set(String(found.map((term) => String(term.permutation)).sort()), found);
+    });
+    return [...optima].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, found]) => found);
+  });
 }

@@ -1,0 +1,69 @@
+import { Worker } from "node:worker_threads";
+import Fraction from "fraction.js";
+import type { Proof } from "../../certificates/certificate.js";
+import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
+import type { Term } from "../../matrix/decomposition.js";
+import { InputError } from "../../matrix/input-error.js";
+import type { Optimum } from "../optimum.js";
+import type { OptimumLimits } from "../solve.js";
+
+/** What the thread is to do. */
+export interface Job extends OptimumLimits {
+  readonly matrix: BalancedMatrix;
+  readonly solver: "exact" | "milp";
+  /** Whether to go on and list every optimum. */
+  readonly all?: boolean;
+}
+
+/** How far a job has come. */
+export interface Standing extends Optimum {
+  /** The proof of the exact solver's bound. */
+  readonly proof?: Proof;
+  /** Every optimum, once the list is complete. */
+  readonly optima?: Term[][];
+}
+
+/** What the thread posts. */
+export type Message = { readonly standing: Standing } | { readonly refusal: string };
+
+/**
+ * Runs a job on another thread, so that this one stays free to show progress and to take a signal.
+ * When `signal` aborts, the answer is the latest standing, or else the first one to come.
+ */
+export function runInThread(
+  job: Job,
+  signal: AbortSignal,
+  onProgress: (standing: Standing) => void,
+): Promise<Standing> {
+  return new Promise((resolve, reject) => {
+    const worker = new Worker(new URL("./thread.js", import.meta.url), { workerData: job });
+    let latest: Standing | undefined;
+    const stop = () => void (latest && worker.terminate());
+    signal.addEventListener("abort", stop);
+    worker.on("message", (message: Message) => {
+      if ("refusal" in message) return reject(new InputError(message.refusal));
+      const { terms, optima } = message.standing;
+      latest = { ...message.standing, terms: revivedTerms(terms), optima: optima?.map(revivedTerms) };
+      onProgress(latest);
+      if (signal.aborted) stop();
+    });
+    worker.on("error", (error: NodeJS.ErrnoException) => {
+      // A proof can outgrow the memory, and the bounds so far are none the worse for it.
+      if (!latest || error.code !== "ERR_WORKER_OUT_OF_MEMORY") reject(error);
+    });
+    worker.on("exit", () => {
+      signal.removeEventListener("abort", stop);
+      if (latest) resolve(latest);
+      else reject(new Error("the search ended without a result"));
+    });
+  });
+}
+
+/** A fraction loses its class on the way between threads. */
+export function revived({ s, n, d }: Fraction): Fraction {
+  return new Fraction(s * n, d);
+}
+
+function revivedTerms(terms: readonly Term[]): Term[] {
+  return terms.map((term) => ({ ...term, coefficient: revived(term.coefficient) }));
+}

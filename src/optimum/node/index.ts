@@ -1,0 +1,1 @@
+export { milpOptimum } from "./milp-optimum.js";
