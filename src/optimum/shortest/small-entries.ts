@@ -52,14 +52,14 @@ function descend(residual: SortedResidual, slots: Int32Array, weight: Amount): A
   return below;
 }
 
-const SMALL_SIZES = Float64Array.from({ length: 1 << 14 }, (_, amount) =>
-  amount === 0 ? 0 : NONZERO_COST + Math.log(amount + 1),
-);
+/** The sizes of small amounts, each filled in when it is first needed. */
+const SMALL_SIZES = new Float64Array(1 << 16);
 
 /** The cost of writing an amount down. */
 function size(amount: Amount): number {
   const value = Number(amount);
-  if (value < SMALL_SIZES.length) return SMALL_SIZES[value];
+  if (value === 0) return 0;
+  if (value < SMALL_SIZES.length) return (SMALL_SIZES[value] ||= NONZERO_COST + Math.log(value + 1));
   if (value < Infinity) return NONZERO_COST + Math.log(value + 1);
   return NONZERO_COST + amount.toString(16).length * Math.log(16);
 }
