@@ -89,11 +89,16 @@ async function run(file: string, options: Options, command: Command): Promise<vo
     const job = { matrix, solver, all, exclude, seed, timeLimit };
     const standing = await watch(job, interruption.signal);
     const { proof, optima } = standing;
-    if (paths[index] !== "-") show(loaded, standing, options, index > 0);
-    if (all && !optima) note("note: the list of all optima could not be completed");
-    if (paths[index] === undefined || !proof) continue;
-    write(paths[index], certificateText(certificateOf(matrix, exclude, { ...standing, proof })));
-    if (paths[index] !== "-") note(`wrote ${paths[index]}`);
+    const path = paths.at(index);
+    try {
+      if (path === undefined || !proof) continue;
+      write(path, certificateText(certificateOf(matrix, exclude, { ...standing, proof })));
+      if (path !== "-") note(`wrote ${path}`);
+    } finally {
+      // Neither a full disk nor a closed pipe should cost the other half of a long search's result.
+      if (path !== "-") show(loaded, standing, options, index > 0);
+      if (all && !optima) note("note: the list of all optima could not be completed");
+    }
   }
 }
 
@@ -132,7 +137,9 @@ function show(loaded: LoadedMatrix, standing: Standing, options: Options, follow
 
 /** A line for each field, so that the claim can be read above a long proof. */
 function certificateText(certificate: Certificate): string {
-  const fields = Object.entries(certificate).map(([key, value]) => `  "${key}": ${jsonLine(value)}`);
+  const fields = Object.entries(certificate).map(
+    ([key, value]) => `  "${key}": ${jsonLine(value)}`,
+  );
   return `{\n${fields.join(",\n")}\n}\n`;
 }
 

@@ -27,7 +27,9 @@ export function milpCandidates(matrix: BalancedMatrix): Candidate[] {
   const budget = new Budget();
   const candidates = budget.attempt(() => listCandidates(matrix, [], budget));
   if (candidates) return candidates;
-  throw new InputError("the MILP has a variable for each permutation, and this matrix has too many");
+  throw new InputError(
+    "the MILP has a variable for each permutation, and this matrix has too many",
+  );
 }
 
 export function lpText(

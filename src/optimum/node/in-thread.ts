@@ -43,7 +43,11 @@ export function runInThread(
     worker.on("message", (message: Message) => {
       if ("refusal" in message) return reject(new InputError(message.refusal));
       const { terms, optima } = message.standing;
-      latest = { ...message.standing, terms: revivedTerms(terms), optima: optima?.map(revivedTerms) };
+      latest = {
+        ...message.standing,
+        terms: revivedTerms(terms),
+        optima: optima?.map(revivedTerms),
+      };
       onProgress(latest);
       if (signal.aborted) stop();
     });

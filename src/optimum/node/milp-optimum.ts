@@ -49,7 +49,8 @@ export async function milpOptimum(
       const chosen = candidates.filter((_, j) => (solution?.[switches[j]] ?? 0) > 0.5);
       const exact = exactTerms(matrix, chosen);
       if (exact && exact.length <= terms.length) terms = exact;
-      const lowerBound = Math.min(terms.length, Math.max(1, Math.ceil(bound - BOUND_SLACK)));
+      const reported = Math.max(fallback.lowerBound, Math.ceil(bound - BOUND_SLACK));
+      const lowerBound = Math.min(terms.length, reported);
       return { terms, lowerBound, status: "solver-reported" };
     };
     model.options.set({

@@ -13,7 +13,8 @@ const standingAt = (bounds: Bounds): Standing => ({ ...summarize(bounds), proof:
 
 async function work({ matrix: sent, solver, all, ...limits }: Job): Promise<void> {
   const matrix = { ...sent, unit: revived(sent.unit), lineSum: revived(sent.lineSum) };
-  if (solver === "milp") return report(await milpOptimum(matrix, { ...limits, onProgress: report }));
+  if (solver === "milp")
+    return report(await milpOptimum(matrix, { ...limits, onProgress: report }));
   const budget = budgetOf(matrix, limits);
   const bounds = solve(matrix, limits, (better) => report(standingAt(better)), budget);
   if (all) report({ ...standingAt(bounds), optima: listOptima(matrix, limits, bounds, budget) });
