@@ -47,7 +47,9 @@ export async function readApi(
     module.name = name;
     module.comment = new Comment([{ kind: "text", text: SUMMARIES[name] ?? "" }]);
   }
-  project.groups?.[0].children.sort((a, b) => a.name.localeCompare(b.name));
+  for (const modules of [project.childrenIncludingDocuments, project.groups?.[0].children]) {
+    modules?.sort((a, b) => a.name.localeCompare(b.name));
+  }
   app.validate(project);
   return { app, project };
 }

@@ -17,7 +17,7 @@ export async function writeAssets(site: string, images: Iterable<string>): Promi
     bundle: true,
     minify: true,
     // Every browser in use reads WOFF2, and so never asks for KaTeX's older formats.
-    loader: { ".woff2": "file", ".woff": "empty", ".ttf": "empty" },
+    loader: { ".svg": "dataurl", ".woff2": "file", ".woff": "empty", ".ttf": "empty" },
     assetNames: "fonts/[name]",
     outfile: join(assets, "site.css"),
   });

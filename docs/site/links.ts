@@ -30,10 +30,15 @@ export class Links {
 
   /** The text of a Markdown file, with its links rewritten. */
   read(path: string): string {
-    return readText(path).replace(LINK, (whole, _fence, before?: string, target?: string) => {
+    return this.rewrite(readText(path), posix.dirname(path));
+  }
+
+  /** Rewrites the links of a text whose file lies in `folder`. */
+  rewrite(markdown: string, folder: string): string {
+    return markdown.replace(LINK, (whole, _fence, before?: string, target?: string) => {
       if (!target || /^([a-z]+:|#)/.test(target)) return whole;
       const [file, anchor] = target.split("#");
-      const address = this.addressOf(posix.join(posix.dirname(path), file).replace(/\/$/, ""));
+      const address = this.addressOf(posix.join(folder, file).replace(/\/$/, ""));
       return `${before}${address}${anchor ? `#${anchor}` : ""}`;
     });
   }

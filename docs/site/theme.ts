@@ -7,7 +7,7 @@ import {
   DocumentReflection,
   JSX,
   KindRouter,
-  type PageEvent,
+  PageEvent,
   type ProjectReflection,
   type Reflection,
 } from "typedoc";
@@ -71,6 +71,10 @@ export function addPages(app: Application, project: ProjectReflection, pages: Si
     parser.use(katexModule.default, { katex: checked });
     parser.renderer.rules.table_open = () => `<div class="wide" tabindex="0"><table>`;
     parser.renderer.rules.table_close = () => "</table></div>";
+  });
+  // A page at a file:// address may not use another file's icons. A script adds them to each page.
+  app.renderer.on(PageEvent.END, (page) => {
+    page.contents = page.contents?.replace(/(?<=<use href=")[^"#]*icons\.svg/g, "");
   });
   app.renderer.hooks.on("head.end", (context) =>
     raw(

@@ -41,14 +41,14 @@ export function playgroundPage(matrices: Record<string, BalancedMatrix>): string
         : html`<select name="${name}"><option value="">default</option>${options(values)}</select>`;
     return html`<label><code>--${name}</code>${field}</label>`;
   });
-  const form = html`<div id="playground" aria-busy="true">
+  const form = html`<div id="workbench" aria-busy="true">
     <noscript><p class="message">The playground needs JavaScript.</p></noscript>
     <div class="controls" role="group" aria-label="Examples">
       ${examples.map(([name, text]) => html`<button type="button" data-example="${text}">${name}</button>`)}
     </div>
     <div class="beside">
       <div id="source">
-        <label class="aside" for="matrix">Paste CSV, JSON, Matrix Market or a printed array</label>
+        <label class="aside" for="matrix">Paste CSV, JSON or a printed array</label>
         <textarea id="matrix" rows="6" spellcheck="false" autocapitalize="off">${examples[0][1]}</textarea>
         <details>
           <summary>How to read it</summary>

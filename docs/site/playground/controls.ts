@@ -31,7 +31,7 @@ function updateControls(): void {
   element("step").disabled = element("finish").disabled = run.finished;
   element("back").disabled = element("reset").disabled = run.moves.length === 0;
   element("stop").hidden = !solver.busy;
-  element("playground").setAttribute("aria-busy", String(runner.busy));
+  element("workbench").setAttribute("aria-busy", String(runner.busy));
 }
 
 /** Reads the matrix afresh, and forgets all that was done with the last one. */
@@ -59,7 +59,7 @@ function advance(moves: readonly Move[], finishWith?: Move): void {
     updateControls();
   });
   // While a new matrix is read the old results stay, so that the page does not jump.
-  element("playground").setAttribute("aria-busy", "true");
+  element("workbench").setAttribute("aria-busy", "true");
 }
 
 function solve(): void {
@@ -109,7 +109,7 @@ function pick(button: HTMLElement): void {
 let typing: number | undefined;
 element("source").addEventListener("input", () => {
   clearTimeout(typing);
-  element("playground").setAttribute("aria-busy", "true");
+  element("workbench").setAttribute("aria-busy", "true");
   typing = window.setTimeout(load, 300);
 });
 for (const example of all("[data-example]")) {

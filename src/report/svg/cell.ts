@@ -22,10 +22,11 @@ export function shortText(value: Fraction): string {
   const shift = value.n.toString().length - value.d.toString().length;
   const power = 10n ** BigInt(Math.abs(shift));
   const near = toDouble(shift < 0 ? value.mul(power) : value.div(power));
-  const [digits, rest] = near.toExponential(2).split("e");
+  const size = shift + Math.floor(Math.log10(Math.abs(near)));
+  const plain = size >= -2 && size < 4;
+  const [digits, rest] = near.toExponential(plain ? 2 : 1).split("e");
   const exponent = shift + Number(rest);
-  if (exponent >= -2 && exponent < 4) return `≈${Number(`${digits}e${exponent}`)}`;
-  return `≈${Number(Number(digits).toFixed(1))}e${exponent}`;
+  return plain ? `≈${Number(`${digits}e${exponent}`)}` : `≈${Number(digits)}e${exponent}`;
 }
 
 /** The opacity of an entry that is this share of the largest. Ink stays legible on the darkest. */
@@ -74,7 +75,7 @@ export function drawCell({ x, y, width, height, share, text, mark }: Cell): Mark
   const label = text && svg`<text x="${x + width / 2}" y="${y + height / 2 + 5}"${ink}>${text}</text>`;
   const badge = mark && mark !== "covered" && BADGES[mark];
   const [left, top, size] =
-    text === undefined ? [x + width / 2, y + height / 2, width / 16] : [x + width - 6, y + 6, 1];
+    text === undefined ? [x + width / 2, y + height / 2, width / 16] : [x + width - 5, y + 5, 0.9];
   const sign =
     badge &&
     svg`<g class="${mark}" transform="translate(${left} ${top}) scale(${size})"><circle r="5.5" fill="${badge.fill}"/><path d="M0 0${badge.path}" stroke="#fff" stroke-width="1.5" stroke-linecap="round"/></g>`;

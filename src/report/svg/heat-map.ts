@@ -27,8 +27,8 @@ export interface HeatMapOptions {
 /** Above this order, cells are shaded but hold no numbers. */
 export const MAX_NUMBERED_ORDER = 12;
 
-const CELL = 32;
-const CHARACTER = 8;
+const CELL = 34;
+const CHARACTER = 9;
 const LONGEST_LABEL = 14;
 
 /** The length of a table's longest entry as it is drawn. */
@@ -43,7 +43,7 @@ export function heatMap(table: Table, options: HeatMapOptions = {}): Drawing {
   const numbered = order <= MAX_NUMBERED_ORDER;
   const { markAt, largest = maximum(table.flat()), characters = longestEntry(table) } = options;
   const height = numbered ? CELL : Math.max(7, Math.floor(280 / order));
-  const width = numbered ? Math.max(CELL, characters * CHARACTER + 14) : height;
+  const width = numbered ? Math.max(CELL, characters * CHARACTER + 16) : height;
   const { left, top, right, content } = margins(numbered ? options.labels : undefined, width);
   const cells = table.flatMap((entries, row) =>
     entries.map((value, column) => {
