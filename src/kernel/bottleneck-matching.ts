@@ -21,6 +21,7 @@ export class BottleneckMatching {
   private readonly rowOf: Int32Array;
   /** The rows that the current search has reached, in order. */
   private readonly queue: Int32Array;
+  private queued = 0;
   /** For each place in the queue, the place and the slot from which the search got there. */
   private readonly parent: Int32Array;
   private readonly parentSlot: Int32Array;
@@ -104,51 +105,61 @@ export class BottleneckMatching {
     }
   }
 
-  /** Matches one more row along a widest alternating path, found breadth first. */
+  /** Matches one more row, along an alternating path whose smallest entry is largest. */
   private augment(root: number): void {
-    const { rowStart, columns, entries } = this.residual;
-    const { rowOf, queue, parent, parentSlot, untried, reached, frontier } = this;
-    let threshold = this.threshold;
-    let size = 1;
-    let scanned = 0;
-    let inFrontier = 0;
+    const { queue, reached } = this;
     queue[0] = root;
-    frontier.reset(entries);
-    for (;;) {
-      let place: number;
-      let slot: number;
-      if (scanned < size) {
-        place = scanned++;
-        slot = rowStart[queue[place]];
-      } else {
-        // Stuck: the threshold falls to the largest entry that the reached rows have not tried.
-        for (; inFrontier < size; inFrontier++) this.offer(inFrontier);
-        while (frontier.size === 0) {
-          this.residual.lowerFloor();
-          for (let index = 0; index < size; index++) this.offer(index);
-        }
-        place = frontier.topOwner;
-        slot = frontier.topSlot;
-        frontier.pop();
-        threshold = entries[slot];
-      }
+    this.queued = 1;
+    if (!this.explore(0, this.residual.rowStart[root])) this.lowerUntilMatched();
+    for (let place = 1; place < this.queued; place++) reached[queue[place]] = 0;
+  }
+
+  /**
+   * Searches breadth first from one slot of a queued row, over the entries that reach the
+   * threshold. If it comes to an unmatched column, it rematches the path and returns true.
+   */
+  private explore(place: number, slot: number): boolean {
+    const { rowStart, columns, entries } = this.residual;
+    const { rowOf, queue, parent, parentSlot, untried, reached, threshold } = this;
+    let queued = this.queued;
+    for (let next = queued; ; place = next++, slot = rowStart[queue[place]]) {
       const end = rowStart[queue[place] + 1];
       for (; slot < end && entries[slot] >= threshold; slot++) {
         const owner = rowOf[columns[slot]];
         if (owner === NONE) {
-          this.threshold = threshold;
-          for (let index = 1; index < size; index++) reached[queue[index]] = 0;
-          return this.flip(place, slot);
+          this.queued = queued;
+          this.flip(place, slot);
+          return true;
         }
         // The row is always written, and kept only if it is new: that is faster than a branch.
-        parent[size] = place;
-        parentSlot[size] = slot;
-        queue[size] = owner;
-        size += 1 - reached[owner];
+        queue[queued] = owner;
+        parent[queued] = place;
+        parentSlot[queued] = slot;
+        queued += 1 - reached[owner];
         reached[owner] = 1;
       }
       untried[place] = slot;
-      if (place < inFrontier) this.offer(place);
+      this.queued = queued;
+      if (next === queued) return false;
+    }
+  }
+
+  /** Frees a stuck search: the threshold falls to the largest entry not yet tried, and so on. */
+  private lowerUntilMatched(): void {
+    const { residual, frontier } = this;
+    frontier.reset(residual.entries);
+    for (let offered = 0; ;) {
+      while (offered < this.queued) this.offer(offered++);
+      if (frontier.size === 0) {
+        residual.lowerFloor();
+        offered = 0;
+        continue;
+      }
+      const { topOwner: place, topSlot: slot } = frontier;
+      frontier.pop();
+      this.threshold = residual.entries[slot];
+      if (this.explore(place, slot)) return;
+      this.offer(place);
     }
   }
 
