@@ -46,9 +46,9 @@ export class Links {
   /** The address on the site of a file or folder of the checkout. */
   addressOf(path: string): string {
     if (path.startsWith(".site/")) return path.slice(".site/".length);
-    if (!existsSync(join(root, path))) return path;
     if (path === "README.md") return "index.html";
     if (path === "counterexamples") return "gallery.html";
+    if (!existsSync(join(root, path))) return path;
     if (/^docs\/[^/]+\.md$/.test(path)) return `${posix.basename(path, ".md")}.html`;
     (IMAGE.test(path) ? this.images : this.files).add(path);
     return IMAGE.test(path) ? path : `${slugOf(path)}.html`;

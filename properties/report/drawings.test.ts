@@ -52,6 +52,13 @@ test("the first term of Lemma 1's optimum is drawn annihilating nothing", () => 
   expect(marks(stepDrawings(lemma1, lemma1Terms())[0], "annihilated")).toBe(0);
 });
 
+test("what rounding leaves of an entry counts as annihilated only under a slack", () => {
+  const matrix = balancedMatrix([["1/3"]]);
+  const terms = toTerms([{ coefficient: 1 / 3, permutation: [0] }]);
+  const annihilated = (slack) => marks(stepDrawings(matrix, terms, { slack })[0], "annihilated");
+  expect([annihilated(undefined), annihilated(toExact("1e-9"))]).toEqual([0, 1]);
+});
+
 test("a faulty run is drawn, with its negative entries and the entry at fault", () => {
   const terms = toTerms([
     { coefficient: 3, permutation: [0, 7, 1] },

@@ -81,7 +81,7 @@ function describe(law: Law, proof: string): Markup {
     </dl>
     <div class="violation">
       <p>An implementation that ${fault}:</p>
-      ${violationFigure(matrix, terms, failure, { key: false })}
+      ${violationFigure(matrix, terms, failure)}
       <p class="message">${failure.message}</p>
     </div>`;
 }

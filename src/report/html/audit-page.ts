@@ -1,3 +1,4 @@
+import type Fraction from "fraction.js";
 import type { AuditFailure, AuditReport, LawTally, TermCounts } from "../../audit/report.js";
 import { balancedMatrix } from "../../matrix/balanced-matrix.js";
 import { toTerms } from "../../matrix/decomposition.js";
@@ -12,12 +13,13 @@ import { violationFigure } from "./violation-figure.js";
 /** The report of `audit --html`. */
 export function auditPage(report: AuditReport): string {
   const { passed, failures, laws } = report;
+  const tolerance = toExact(report.tolerance);
   const title = passed
     ? "The audit found no violation"
     : `The audit found ${counted(failures.length, "violated law")}`;
   const findings = failures.map((failure) => {
     const statement = laws.find(({ law }) => law === failure.law)?.statement;
-    return finding(failure, statement);
+    return finding(failure, tolerance, statement);
   });
   return page(
     "audit",
@@ -27,7 +29,7 @@ export function auditPage(report: AuditReport): string {
         ["Held to", report.as],
         ["Cases", report.cases],
         ["Largest order", report.maxOrder],
-        ["Tolerance", readable(toExact(report.tolerance))],
+        ["Tolerance", readable(tolerance)],
         ["Seed", report.seed],
       )}
       ${report.stopped !== undefined && html`<p>${badge("open", "stopped early")} ${report.stopped}</p>`}
@@ -47,12 +49,12 @@ function tallyRow({ law, statement, passed, failed, undecided, inapplicable }: L
   return [name, passed, failed > 0 ? html`<b>${failed}</b>` : 0, undecided, inapplicable];
 }
 
-function finding(failure: AuditFailure, statement?: string): Markup {
+function finding(failure: AuditFailure, tolerance: Fraction, statement?: string): Markup {
   const { law, message, cause, stderr, origin, failsAlone, replay } = failure;
   return html`<h2 id="${law}"><span class="bad">✗</span> ${law}</h2>
     <p class="aside">${statement}</p>
     <p class="message">${message}</p>
-    ${cause !== undefined && html`<p><b>Likely cause:</b> ${cause}</p>`} ${evidence(failure)}
+    ${cause !== undefined && html`<p><b>Likely cause:</b> ${cause}</p>`} ${evidence(failure, tolerance)}
     ${stderr !== undefined && html`<p>The end of what it wrote to stderr:</p><pre>${stderr}</pre>`}
     <p>
       First seen on the case “${origin.name}”, of order ${origin.order}.
@@ -61,17 +63,18 @@ function finding(failure: AuditFailure, statement?: string): Markup {
     <pre>${replay}</pre>`;
 }
 
-function evidence(failure: AuditFailure): Markup {
+function evidence(failure: AuditFailure, tolerance: Fraction): Markup {
   if (failure.law === "invalid-input") {
     return html`<pre>${failure.matrix.map((row) => row.join(",")).join("\n")}</pre>`;
   }
   const matrix = balancedMatrix(failure.matrix);
   const terms = toTerms(failure.terms ?? []);
+  const slack = failure.floatingPoint ? tolerance.mul(matrix.lineSum) : undefined;
   const answer = html`<details>
     <summary>The library's answer</summary>
     ${termsTable(matrix, terms)}
   </details>`;
-  return html`${violationFigure(matrix, terms, failure)}${matrixSource(matrix)}${terms.length > 0 && answer}`;
+  return html`${violationFigure(matrix, terms, failure, { key: true, slack })}${matrixSource(matrix)}${terms.length > 0 && answer}`;
 }
 
 function termCounts({ cases, atOptimum, terms, optimum, worst }: TermCounts): Content {

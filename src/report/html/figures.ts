@@ -6,7 +6,7 @@ import { drawCell, type Mark, shortText } from "../svg/cell.js";
 import { blockSize, densityMap, MAX_DRAWN_ORDER } from "../svg/density-map.js";
 import { toSvg } from "../svg/drawing.js";
 import { heatMap, type HeatMapOptions } from "../svg/heat-map.js";
-import { type Fault, stepDrawings } from "../svg/steps.js";
+import { stepDrawings, type StepOptions } from "../svg/steps.js";
 import { counted } from "../text/layout.js";
 
 /** What keeps a page light: a run is drawn with at most so many steps, and so many cells. */
@@ -40,9 +40,7 @@ export function matrixSource(matrix: BalancedMatrix): Content {
   </details>`;
 }
 
-export interface StepsFigureOptions {
-  /** The step, and perhaps the entry, to mark as being at fault. None by default. */
-  readonly fault?: Fault;
+export interface StepsFigureOptions extends Pick<StepOptions, "fault" | "slack"> {
   /** A step to show even if the run is too long to draw. By default that at fault, or the first. */
   readonly focus?: number;
   /** Whether a legend comes first. By default not. */
@@ -53,7 +51,7 @@ export interface StepsFigureOptions {
 export function stepsFigure(
   matrix: BalancedMatrix,
   terms: readonly Term[],
-  { fault, focus = fault?.step ?? 0, key }: StepsFigureOptions = {},
+  { fault, focus = fault?.step ?? 0, key, slack }: StepsFigureOptions = {},
 ): Markup {
   if (matrix.order > MAX_STEPPED_ORDER) {
     return html`<p class="aside">Steps are drawn only up to order ${MAX_STEPPED_ORDER}.</p>`;
@@ -61,7 +59,7 @@ export function stepsFigure(
   const room = Math.min(MAX_STEPS, Math.floor(MAX_CELLS / matrix.order ** 2));
   const end = Math.min(terms.length, Math.max(room, focus + 1));
   const start = Math.max(0, end - room);
-  const steps = stepDrawings(matrix, terms.slice(0, end), { from: start, fault }).map(
+  const steps = stepDrawings(matrix, terms.slice(0, end), { from: start, fault, slack }).map(
     (drawing, index) => {
       const step = start + index;
       const { coefficient } = terms[step];
@@ -80,7 +78,8 @@ export function stepsFigure(
   return html`${key && legend(...marks)}<ol class="steps">
       ${steps}
     </ol>
-    ${steps.length < terms.length && html`<p class="aside">${part}</p>`}`;
+    ${steps.length < terms.length && html`<p class="aside">${part}</p>`}
+    ${slack && html`<p class="aside">A remainder within ${shortText(slack)} of zero is drawn as zero.</p>`}`;
 }
 
 const MEANINGS: Record<Mark, string> = {

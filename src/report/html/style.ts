@@ -23,7 +23,7 @@ export const FIGURE_STYLE = `
 .report details { margin: .75rem 0; }
 .report summary { cursor: pointer; color: var(--accent); }
 .report pre { max-height: 24rem; overflow: auto; white-space: pre-wrap; overflow-wrap: anywhere; }
-.report .beside { display: flex; flex-wrap: wrap; gap: 0 2.5rem; align-items: center; }
+.report .beside { display: flex; flex-wrap: wrap; gap: 0 2.5rem; }
 .report .beside > * { min-width: 0; }
 .report .beside > div { flex: 1 1 18rem; }
 .report .facts { display: flex; flex-wrap: wrap; gap: .75rem 2rem; margin: 1rem 0; }
@@ -59,7 +59,7 @@ export const FIGURE_STYLE = `
 .report th { color: var(--faint); font-weight: 600; }
 .report .exact { font-family: var(--mono); font-size: .85rem; overflow-wrap: anywhere; }
 .report .pair { display: inline-block; margin-right: 1em; }
-.report .share { white-space: nowrap; }
+.report .share { display: block; white-space: nowrap; }
 .report .share i {
   display: inline-block; height: .6em; margin-left: .5em; border-radius: 2px; background: #3b82f6;
 }

@@ -23,8 +23,7 @@ export function termsTable(
     const width = (5 * Math.max(0, Math.min(1, share))).toFixed(2);
     return [
       index + 1,
-      coefficientText(coefficient),
-      html`<span class="share">${percent}%<i style="width: ${width}em"></i></span>`,
+      html`${coefficientText(coefficient)} <span class="share aside">${percent}%<i style="width: ${width}em"></i></span>`,
       permutationText(permutation, labels),
     ];
   });
@@ -34,7 +33,7 @@ export function termsTable(
       This table stops at ${MAX_TERMS} terms and at ${MAX_INDICES} rows of each permutation.
       <code>--json</code> gives everything.
     </p>`;
-  return html`${dataTable(["Term", "Coefficient", "Share", "Permutation"], rows)}${part}`;
+  return html`${dataTable(["#", "Coefficient", "Permutation"], rows)}${part}`;
 }
 
 /** The exact value, under a decimal where that is easier to read. */

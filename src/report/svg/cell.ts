@@ -16,7 +16,7 @@ const LONGEST = 7;
 
 /** A number that fits in a cell: exact if it can be, and otherwise marked with `≈`. */
 export function shortText(value: Fraction): string {
-  const exact = [readable(value), exactText(value)].find((text) => text.length <= LONGEST);
+  const exact = [readable(value), exactText(value)].find((text) => text.length <= LONGEST && !text.startsWith("≈"));
   if (exact) return exact;
   // Shift by a power of ten first, since the value may be beyond the range of a double.
   const shift = value.n.toString().length - value.d.toString().length;
