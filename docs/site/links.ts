@@ -5,7 +5,8 @@ import { fenced, readText, root, type SitePage } from "./site-page.js";
 const IMAGE = /\.(svg|png|jpe?g)$/;
 
 /** Either code or mathematics, which is left alone, or the target of a link. */
-const LINK = /^(`{3,})[^]*?^\1|`[^`\n]*`|\$[^$\n]+\$|(\]\(|^\[[^\]\n]+\]: |\b(?:src|href)=")([^\s)"]+)/gm;
+const LINK =
+  /^(`{3,})[^]*?^\1|`[^`\n]*`|\$[^$\n]+\$|(\]\(|^\[[^\]\n]+\]: |\b(?:src|href)=")([^\s)"]+)/gm;
 
 const LANGUAGES: Record<string, string> = {
   ".c": "c",

@@ -1,9 +1,20 @@
 import { rmSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import { describePage, examplesIn, examplesOf, makeProject, needsMoreThanNode, pages, runExample } from "./examples.js";
+import {
+  describePage,
+  examplesIn,
+  examplesOf,
+  makeProject,
+  needsMoreThanNode,
+  pages,
+  runExample,
+} from "./examples.js";
 
 for (const page of pages) {
-  describePage(page, examplesOf(page).filter((example) => !needsMoreThanNode(example)));
+  describePage(
+    page,
+    examplesOf(page).filter((example) => !needsMoreThanNode(example)),
+  );
 }
 
 describe("the runner of examples", () => {

@@ -15,11 +15,19 @@ import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { cli, root } from "../cli/run-cli.js";
 
-export const pages = ["README.md", ...fs.readdirSync(join(root, "docs")).map((name) => `docs/${name}`)].filter(
-  (path) => path.endsWith(".md") && fs.existsSync(join(root, path)),
-);
+export const pages = [
+  "README.md",
+  ...fs.readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
+].filter((path) => path.endsWith(".md") && fs.existsSync(join(root, path)));
 
-const LANGUAGES = { sh: "sh", bash: "sh", shell: "sh", console: "console", js: "js", javascript: "js" };
+const LANGUAGES = {
+  sh: "sh",
+  bash: "sh",
+  shell: "sh",
+  console: "console",
+  js: "js",
+  javascript: "js",
+};
 
 export function examplesIn(markdown) {
   return [...markdown.matchAll(/^( *)(`{3,})(\w*)(.*)\n([^]*?)^ *\2$/gm)]
@@ -39,7 +47,8 @@ export const needsMoreThanNode = ({ code }) => /\b(python3?|g?cc|coqc|redis-serv
 export function makeProject() {
   const folder = fs.mkdtempSync(join(tmpdir(), "birkhoff-check-"));
   const copy = (from, to) =>
-    fs.existsSync(join(root, from)) && fs.cpSync(join(root, from), join(folder, to), { recursive: true });
+    fs.existsSync(join(root, from)) &&
+    fs.cpSync(join(root, from), join(folder, to), { recursive: true });
   copy("docs/examples", ".");
   copy("counterexamples", "counterexamples");
   const bin = join(folder, "node_modules/.bin");
@@ -64,7 +73,12 @@ export function makeProject() {
 function shell(script, folder) {
   const PATH = [join(folder, "node_modules/.bin"), process.env.PATH].join(delimiter);
   const env = { ...process.env, PATH };
-  return spawnSync("bash", ["-c", script], { cwd: folder, env, encoding: "utf8", timeout: 100_000 });
+  return spawnSync("bash", ["-c", script], {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+    timeout: 100_000,
+  });
 }
 
 /** The output that a page shows, as a pattern for the real one. */
@@ -78,10 +92,13 @@ function pattern(shown) {
 }
 
 function runSession(code, folder) {
-  const steps = code.split(/^\$ /m).slice(1).map((part) => {
-    const [, command, rest] = /^((?:.*\\\n)*.*)\n?([^]*)/.exec(part);
-    return { command, shown: rest.trim() ? rest.trimEnd().split("\n") : [] };
-  });
+  const steps = code
+    .split(/^\$ /m)
+    .slice(1)
+    .map((part) => {
+      const [, command, rest] = /^((?:.*\\\n)*.*)\n?([^]*)/.exec(part);
+      return { command, shown: rest.trim() ? rest.trimEnd().split("\n") : [] };
+    });
   expect(steps, "a console block needs a line that starts with $").not.toEqual([]);
   // One shell runs them all, so that `cd` and `$?` work. Each status follows its output.
   const script = steps.map(({ command }) => `${command}\ns=$?; printf '\\0%s\\0' $s; (exit $s)`);
@@ -117,7 +134,8 @@ export function describePage(page, examples) {
     beforeAll(() => void (folder = makeProject()));
     afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
     for (const example of examples) {
-      test(`the ${example.language} block at line ${example.line}`, () => runExample(example, folder));
+      test(`the ${example.language} block at line ${example.line}`, () =>
+        runExample(example, folder));
     }
   });
 }

@@ -64,7 +64,10 @@ test("a faulty run is drawn, with its negative entries and the entry at fault", 
     { coefficient: 3, permutation: [0, 7, 1] },
     { coefficient: -1, permutation: [1] },
   ]);
-  const matrix = balancedMatrix([[1, 2], [2, 1]]);
+  const matrix = balancedMatrix([
+    [1, 2],
+    [2, 1],
+  ]);
   const drawings = stepDrawings(matrix, terms, { fault: { step: 1, row: 0, column: 0 } });
   expect(drawings[1].description).toContain("rows -2, 2; 2, 1");
   expect(drawings.map((drawing) => marks(drawing, "fault"))).toEqual([0, 1]);

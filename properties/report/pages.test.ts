@@ -15,7 +15,9 @@ function read(page) {
   const { document } = parseHTML(page);
   expect(document.querySelectorAll("script, link, img, [src], a:not([href^='#'])")).toHaveLength(0);
   const texts = (selector) =>
-    [...document.querySelectorAll(selector)].map((node) => node.textContent.trim().replace(/\s+/g, " "));
+    [...document.querySelectorAll(selector)].map((node) =>
+      node.textContent.trim().replace(/\s+/g, " "),
+    );
   return { texts, text: texts("main")[0], count: (selector) => texts(selector).length };
 }
 
@@ -74,7 +76,9 @@ describe("the report of an audit", () => {
     const { report, texts, count } = await pageOf(identity, { strictInput: true });
     expect(report.failures.map(({ law }) => law)).toContain("invalid-input");
     expect(texts(".message")).toEqual(report.failures.map(({ message }) => message));
-    expect(texts("pre")).toEqual(expect.arrayContaining(report.failures.map(({ replay }) => replay)));
+    expect(texts("pre")).toEqual(
+      expect.arrayContaining(report.failures.map(({ replay }) => replay)),
+    );
     expect(count("figure .fault")).toBeGreaterThan(0);
   });
 

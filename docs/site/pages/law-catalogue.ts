@@ -76,8 +76,14 @@ function describe(law: Law, proof: string): Markup {
       <dt>Source</dt>
       <dd>${law.source}</dd>
       <dt>Coq theorem</dt>
-      <dd><a href="${proof}"><code>${law.theorem}</code></a></dd>
-      ${law.underTolerance && html`<dt>With a tolerance</dt><dd>${law.underTolerance}</dd>`}
+      <dd>
+        <a href="${proof}"><code>${law.theorem}</code></a>
+      </dd>
+      ${
+        law.underTolerance &&
+        html`<dt>With a tolerance</dt>
+          <dd>${law.underTolerance}</dd>`
+      }
     </dl>
     <div class="violation">
       <p>An implementation that ${fault}:</p>

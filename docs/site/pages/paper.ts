@@ -23,7 +23,10 @@ export function paperPage(text: string): string {
 
 function claimsTable(claims: readonly PaperClaim[]): Markup {
   const rows = claims.map(({ source, claim, paper, computed, confirmed }) => [
-    html`${claim}<div class="aside">${source} ${confirmed ? badge("good", "confirmed") : badge("bad", "differs")}</div>`,
+    html`${claim}
+      <div class="aside">
+        ${source} ${confirmed ? badge("good", "confirmed") : badge("bad", "differs")}
+      </div>`,
     paper,
     confirmed ? computed : html`<b>${computed}</b>`,
   ]);
@@ -65,20 +68,38 @@ function plot(rows: readonly Table1Row[]): Markup {
     marginRight: 82,
     marginBottom: 40,
     style: { font: "inherit", fontSize: "12px" },
-    x: { label: "i, for weights up to 2ⁱ", ticks: rows.map((row) => row.bits), inset: 8, labelAnchor: "center" },
+    x: {
+      label: "i, for weights up to 2ⁱ",
+      ticks: rows.map((row) => row.bits),
+      inset: 8,
+      labelAnchor: "center",
+    },
     y: { label: "terms", grid: true, zero: true, nice: true },
     color: { domain: SERIES, range: ["var(--ink)", "var(--open)", "var(--accent)", "var(--good)"] },
     symbol: { domain: SERIES, range: ["circle", "triangle", "square", "diamond"] },
     marks: [
       Plot.ruleY([0]),
       Plot.line(ours, { ...at, stroke: "series" }),
-      Plot.line(points.filter(({ series }) => series === "paper"), { ...at, stroke: "series", strokeDasharray: "5 4" }),
+      Plot.line(
+        points.filter(({ series }) => series === "paper"),
+        { ...at, stroke: "series", strokeDasharray: "5 4" },
+      ),
       Plot.ruleX(points, { x: "bits", y1: "average", y2: "worst", stroke: "series" }),
       Plot.dot(points, { ...at, fill: "series", symbol: "series", r: 3.5 }),
-      Plot.text(endLabels(points), { ...at, text: "series", fill: "series", textAnchor: "start", dx: 10, fontWeight: 600 }),
+      Plot.text(endLabels(points), {
+        ...at,
+        text: "series",
+        fill: "series",
+        textAnchor: "start",
+        dx: 10,
+        fontWeight: 600,
+      }),
     ],
   });
-  return html`<figure><figcaption>${title}</figcaption>${new Markup(figure.outerHTML)}</figure>`;
+  return html`<figure>
+    <figcaption>${title}</figcaption>
+    ${new Markup(figure.outerHTML)}
+  </figure>`;
 }
 
 /** Each line's last point, moved down where its name would collide with the one above. */

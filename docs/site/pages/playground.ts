@@ -28,7 +28,8 @@ const FLAGS: Record<string, string[]> = {
   instance: [],
 };
 
-const options = (values: readonly string[]) => values.map((value) => html`<option>${value}</option>`);
+const options = (values: readonly string[]) =>
+  values.map((value) => html`<option>${value}</option>`);
 
 /** The playground's form, which starts with the first example. playground/controls.ts drives it. */
 export function playgroundPage(matrices: Record<string, BalancedMatrix>): string {
@@ -38,7 +39,10 @@ export function playgroundPage(matrices: Record<string, BalancedMatrix>): string
     const field =
       values.length === 0
         ? html`<input name="${name}" />`
-        : html`<select name="${name}"><option value="">default</option>${options(values)}</select>`;
+        : html`<select name="${name}">
+            <option value="">default</option>
+            ${options(values)}
+          </select>`;
     return html`<label><code>--${name}</code>${field}</label>`;
   });
   const form = html`<div id="workbench" aria-busy="true">
@@ -49,13 +53,17 @@ export function playgroundPage(matrices: Record<string, BalancedMatrix>): string
     <div class="beside">
       <div id="source">
         <label class="aside" for="matrix">Paste CSV, JSON or a printed array</label>
-        <textarea id="matrix" rows="6" spellcheck="false" autocapitalize="off">${examples[0][1]}</textarea>
+        <textarea id="matrix" rows="6" spellcheck="false" autocapitalize="off">
+${examples[0][1]}</textarea>
         <details>
           <summary>How to read it</summary>
           <div id="reading" class="controls">${flags}</div>
         </details>
       </div>
-      <div><p id="input-error" class="message" role="alert"></p><div id="loaded"></div></div>
+      <div>
+        <p id="input-error" class="message" role="alert"></p>
+        <div id="loaded"></div>
+      </div>
     </div>
     <div id="results" hidden>
       <h2>A run</h2>
@@ -63,7 +71,12 @@ export function playgroundPage(matrices: Record<string, BalancedMatrix>): string
         <label><input type="radio" name="rule" value="greedy" checked />Greedy</label>
         <label><input type="radio" name="rule" value="birkhoff" />Birkhoff</label>
         <label><input type="radio" name="rule" value="picked" />Pick it yourself</label>
-        <label id="ties">Ties (seed 1) <select id="tie-break">${options(TIE_BREAKS)}</select></label>
+        <label id="ties"
+          >Ties (seed 1)
+          <select id="tie-break">
+            ${options(TIE_BREAKS)}
+          </select></label
+        >
       </div>
       <div class="controls">
         <button type="button" id="step">Take a step</button>
@@ -72,7 +85,9 @@ export function playgroundPage(matrices: Record<string, BalancedMatrix>): string
         <button type="button" id="reset">Reset</button>
       </div>
       <div id="picking" class="controls" hidden>
-        <label for="permutation" style="white-space: normal">Tap an entry in each row, or type each row's column, from 0:</label>
+        <label for="permutation" style="white-space: normal"
+          >Tap an entry in each row, or type each row's column, from 0:</label
+        >
         <input id="permutation" autocomplete="off" />
       </div>
       <p id="step-error" class="message" role="alert"></p>
@@ -86,7 +101,13 @@ export function playgroundPage(matrices: Record<string, BalancedMatrix>): string
       <div id="best"></div>
       <h2>The laws</h2>
       <div class="controls">
-        <label>Hold the run to <select id="kind"><option value="auto">its own rule</option>${options(KINDS)}</select></label>
+        <label
+          >Hold the run to
+          <select id="kind">
+            <option value="auto">its own rule</option>
+            ${options(KINDS)}
+          </select></label
+        >
       </div>
       <div id="verdict"></div>
     </div>

@@ -15,8 +15,14 @@ let loaded = false;
 
 function input() {
   const fields = all("#reading [name]").filter((field) => field.value !== "");
-  const read = ({ name, value }: HTMLInputElement) => [name, { on: true, off: false }[value] ?? value];
-  return { text: element("matrix").value, options: Object.fromEntries(fields.map(read)) as ReadOptions };
+  const read = ({ name, value }: HTMLInputElement) => [
+    name,
+    { on: true, off: false }[value] ?? value,
+  ];
+  return {
+    text: element("matrix").value,
+    options: Object.fromEntries(fields.map(read)) as ReadOptions,
+  };
 }
 
 function show(panels: Readonly<Record<string, string>>): void {
@@ -96,10 +102,13 @@ function showPicks(): void {
 function pick(button: HTMLElement): void {
   const { row, column } = button.dataset;
   const before = element("permutation").value.split(/[\s,]+/);
-  const columns = Array.from({ length: Number(button.parentElement!.dataset.order) }, (_, index) => {
-    const same = before[index] === column;
-    return same ? "_" : index === Number(row) ? column : before[index] || "_";
-  });
+  const columns = Array.from(
+    { length: Number(button.parentElement!.dataset.order) },
+    (_, index) => {
+      const same = before[index] === column;
+      return same ? "_" : index === Number(row) ? column : before[index] || "_";
+    },
+  );
   element("permutation").value = columns.join(",");
   all("[name=rule][value=picked]")[0].checked = true;
   showPicks();

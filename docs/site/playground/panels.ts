@@ -2,7 +2,12 @@ import type { Labels } from "../../../src/formats/loaded-matrix.js";
 import type { Kind, Outcome } from "../../../src/laws/law.js";
 import { lawsFor } from "../../../src/laws/laws.js";
 import type { Verdict } from "../../../src/laws/verify.js";
-import { type BalancedMatrix, isZero, placeOf, toRows } from "../../../src/matrix/balanced-matrix.js";
+import {
+  type BalancedMatrix,
+  isZero,
+  placeOf,
+  toRows,
+} from "../../../src/matrix/balanced-matrix.js";
 import type { Term } from "../../../src/matrix/decomposition.js";
 import { maximum, toDouble } from "../../../src/matrix/exact.js";
 import type { Optimum } from "../../../src/optimum/optimum.js";
@@ -22,23 +27,47 @@ export function residualPanel(
   labels?: Labels,
 ): Markup {
   if (isZero(residual)) {
-    return html`<p>${badge("good", "done")} Nothing is left after <b>${counted(steps, "term")}</b>.</p>`;
+    return html`<p>
+      ${badge("good", "done")} Nothing is left after <b>${counted(steps, "term")}</b>.
+    </p>`;
   }
   const caption = html`<p class="aside">What is left after ${counted(steps, "step")}:</p>`;
   if (matrix.order > MAX_NUMBERED_ORDER) return html`${caption}${matrixFigure(residual)}`;
   const largest = maximum(toRows(matrix).flat());
   const buttons = toRows(residual).map((entries, row) =>
     entries.map((value, column) => {
-      const place = labels ? `${labels.rows[row]}, ${labels.columns[column]}` : placeOf(row, column);
-      const look = value.n === 0n ? html`disabled` : html`style="--shade: ${shade(toDouble(value.div(largest)))}"`;
-      return html`<button type="button" data-row="${row}" data-column="${column}" aria-pressed="false" aria-label="${place}: ${shortText(value)}" ${look}>${shortText(value)}</button>`;
+      const place = labels
+        ? `${labels.rows[row]}, ${labels.columns[column]}`
+        : placeOf(row, column);
+      const look =
+        value.n === 0n
+          ? html`disabled`
+          : html`style="--shade: ${shade(toDouble(value.div(largest)))}"`;
+      return html`<button
+        type="button"
+        data-row="${row}"
+        data-column="${column}"
+        aria-pressed="false"
+        aria-label="${place}: ${shortText(value)}"
+        ${look}
+      >
+        ${shortText(value)}
+      </button>`;
     }),
   );
   return html`${caption}
-    <div class="scrolls"><div class="entries" data-order="${matrix.order}" style="--order: ${matrix.order}">${buttons}</div></div>`;
+    <div class="scrolls">
+      <div class="entries" data-order="${matrix.order}" style="--order: ${matrix.order}">
+        ${buttons}
+      </div>
+    </div>`;
 }
 
-export function stepsPanel(matrix: BalancedMatrix, terms: readonly Term[], labels?: Labels): Markup {
+export function stepsPanel(
+  matrix: BalancedMatrix,
+  terms: readonly Term[],
+  labels?: Labels,
+): Markup {
   if (terms.length === 0) return html``;
   return html`${stepsFigure(matrix, terms, { focus: terms.length - 1, key: true })}
     <details>
@@ -47,7 +76,10 @@ export function stepsPanel(matrix: BalancedMatrix, terms: readonly Term[], label
     </details>`;
 }
 
-export function optimumPanel(matrix: BalancedMatrix, { terms, lowerBound, status }: Optimum): Markup {
+export function optimumPanel(
+  matrix: BalancedMatrix,
+  { terms, lowerBound, status }: Optimum,
+): Markup {
   const settled = status === "optimal";
   return html`${facts(
     [settled ? "Optimum" : "Shortest found", counted(terms.length, "term")],

@@ -5,7 +5,12 @@ import { peel, type SelectionRule, type Step } from "../../../src/heuristics/pee
 import { birkhoffRule, greedyRule } from "../../../src/heuristics/rules.js";
 import type { Kind } from "../../../src/laws/law.js";
 import { verify } from "../../../src/laws/verify.js";
-import { type BalancedMatrix, entry, isZero, placeOf } from "../../../src/matrix/balanced-matrix.js";
+import {
+  type BalancedMatrix,
+  entry,
+  isZero,
+  placeOf,
+} from "../../../src/matrix/balanced-matrix.js";
 import { InputError, quoted } from "../../../src/matrix/input-error.js";
 import { permutationFault } from "../../../src/matrix/permutation.js";
 import { optimum } from "../../../src/optimum/optimum.js";

@@ -24,7 +24,9 @@ export function auditPage(report: AuditReport): string {
   return page(
     "audit",
     title,
-    html`<p>${passed ? badge("good", "passed") : badge("bad", "failed")} <code>${report.subject}</code></p>
+    html`<p>
+        ${passed ? badge("good", "passed") : badge("bad", "failed")} <code>${report.subject}</code>
+      </p>
       ${facts(
         ["Held to", report.as],
         ["Cases", report.cases],
@@ -40,12 +42,20 @@ export function auditPage(report: AuditReport): string {
   );
 }
 
-function tallyRow({ law, statement, passed, failed, undecided, inapplicable }: LawTally): Content[] {
+function tallyRow({
+  law,
+  statement,
+  passed,
+  failed,
+  undecided,
+  inapplicable,
+}: LawTally): Content[] {
   const verdict =
     failed > 0
       ? html`<a href="#${law}">${badge("bad", law)}</a>`
       : badge(passed > 0 ? "good" : undecided > 0 ? "open" : "plain", law);
-  const name = html`${verdict}<div class="aside">${statement}</div>`;
+  const name = html`${verdict}
+    <div class="aside">${statement}</div>`;
   return [name, passed, failed > 0 ? html`<b>${failed}</b>` : 0, undecided, inapplicable];
 }
 
@@ -54,8 +64,13 @@ function finding(failure: AuditFailure, tolerance: Fraction, statement?: string)
   return html`<h2 id="${law}"><span class="bad">✗</span> ${law}</h2>
     <p class="aside">${statement}</p>
     <p class="message">${message}</p>
-    ${cause !== undefined && html`<p><b>Likely cause:</b> ${cause}</p>`} ${evidence(failure, tolerance)}
-    ${stderr !== undefined && html`<p>The end of what it wrote to stderr:</p><pre>${stderr}</pre>`}
+    ${cause !== undefined && html`<p><b>Likely cause:</b> ${cause}</p>`}
+    ${evidence(failure, tolerance)}
+    ${
+      stderr !== undefined &&
+      html`<p>The end of what it wrote to stderr:</p>
+        <pre>${stderr}</pre>`
+    }
     <p>
       First seen on the case “${origin.name}”, of order ${origin.order}.
       ${!failsAlone && "It does not fail when sent alone, so earlier cases play a part."} To replay:
@@ -86,7 +101,11 @@ function termCounts({ cases, atOptimum, terms, optimum, worst }: TermCounts): Co
       ["Terms in all", terms],
       ["Sum of the optima", optimum],
     )}
-    ${worst &&
-    html`<p>The worst ratio was ${counted(worst.terms, "term")} where ${worst.optimum} are enough:</p>
-      ${matrixFigure(balancedMatrix(worst.matrix))}`}`;
+    ${
+      worst &&
+      html`<p>
+          The worst ratio was ${counted(worst.terms, "term")} where ${worst.optimum} are enough:
+        </p>
+        ${matrixFigure(balancedMatrix(worst.matrix))}`
+    }`;
 }

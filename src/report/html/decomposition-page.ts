@@ -47,8 +47,12 @@ function section(
   const { matrix, terms, lowerBound, labels } = result;
   const part = (title: string, body: Markup) =>
     folded
-      ? html`<details><summary>${title}</summary>${body}</details>`
-      : html`<h2>${title}</h2>${body}`;
+      ? html`<details>
+          <summary>${title}</summary>
+          ${body}
+        </details>`
+      : html`<h2>${title}</h2>
+          ${body}`;
   return html`${facts(
       ["Terms", terms.length],
       ["Lower bound", lowerBound],
@@ -57,11 +61,14 @@ function section(
       seed !== undefined && ["Seed", seed],
     )}
     <p>
-      ${terms.length === lowerBound
-        ? html`${badge("good", "optimal")} The terms are as few as the lower bound.`
-        : html`The optimum is from ${lowerBound} to ${terms.length} terms.
-            <code>birkhoff-check optimum</code> narrows that down.`}
+      ${
+        terms.length === lowerBound
+          ? html`${badge("good", "optimal")} The terms are as few as the lower bound.`
+          : html`The optimum is from ${lowerBound} to ${terms.length} terms.
+              <code>birkhoff-check optimum</code> narrows that down.`
+      }
     </p>
-    ${loadedFigure(result)}${matrixSource(matrix)} ${part("Terms", termsTable(matrix, terms, labels))}
+    ${loadedFigure(result)}${matrixSource(matrix)}
+    ${part("Terms", termsTable(matrix, terms, labels))}
     ${part("Step by step", stepsFigure(matrix, terms, { key: true }))}`;
 }

@@ -75,7 +75,8 @@ export function stepsFigure(
   const part = `Steps ${start + 1} to ${end} of ${terms.length} are drawn.`;
   const marks: Mark[] = ["covered", "annihilated"];
   if (fault?.step !== undefined && fault.column !== undefined) marks.push("fault");
-  return html`${key && legend(...marks)}<ol class="steps">
+  return html`${key && legend(...marks)}
+    <ol class="steps">
       ${steps}
     </ol>
     ${steps.length < terms.length && html`<p class="aside">${part}</p>`}
@@ -94,7 +95,9 @@ export function legend(...marks: Mark[]): Markup {
   const items = marks.map((mark) => {
     const size = { width: 24, height: 24 };
     const content = drawCell({ x: 0, y: 0, ...size, share: 0.3, text: "", mark });
-    return html`<li>${toSvg({ ...size, description: `The mark ${mark}`, content })}${MEANINGS[mark]}</li>`;
+    return html`<li>
+      ${toSvg({ ...size, description: `The mark ${mark}`, content })}${MEANINGS[mark]}
+    </li>`;
   });
   return html`<ul class="legend">
     ${items}
@@ -138,5 +141,7 @@ const SIGNS = { good: "✓", bad: "✗", open: "?", plain: "–" };
 
 /** A verdict in words, with a sign and a colour that repeat it. */
 export function badge(tone: keyof typeof SIGNS, text: string): Markup {
-  return html`<span class="badge ${tone}"><span aria-hidden="true">${SIGNS[tone]}</span> ${text}</span>`;
+  return html`<span class="badge ${tone}"
+    ><span aria-hidden="true">${SIGNS[tone]}</span> ${text}</span
+  >`;
 }

@@ -23,7 +23,8 @@ export function termsTable(
     const width = (5 * Math.max(0, Math.min(1, share))).toFixed(2);
     return [
       index + 1,
-      html`${coefficientText(coefficient)} <span class="share aside">${percent}%<i style="width: ${width}em"></i></span>`,
+      html`${coefficientText(coefficient)}
+        <span class="share aside">${percent}%<i style="width: ${width}em"></i></span>`,
       permutationText(permutation, labels),
     ];
   });

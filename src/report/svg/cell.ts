@@ -16,7 +16,9 @@ const LONGEST = 7;
 
 /** A number that fits in a cell: exact if it can be, and otherwise marked with `≈`. */
 export function shortText(value: Fraction): string {
-  const exact = [readable(value), exactText(value)].find((text) => text.length <= LONGEST && !text.startsWith("≈"));
+  const exact = [readable(value), exactText(value)].find(
+    (text) => text.length <= LONGEST && !text.startsWith("≈"),
+  );
   if (exact) return exact;
   // Shift by a power of ten first, since the value may be beyond the range of a double.
   const shift = value.n.toString().length - value.d.toString().length;
@@ -72,7 +74,8 @@ export function drawCell({ x, y, width, height, share, text, mark }: Cell): Mark
     mark === "annihilated" && svg` fill="${DARK}"`,
     mark ? svg` font-weight="700"` : share === undefined && svg` opacity=".45"`,
   ];
-  const label = text && svg`<text x="${x + width / 2}" y="${y + height / 2 + 5}"${ink}>${text}</text>`;
+  const label =
+    text && svg`<text x="${x + width / 2}" y="${y + height / 2 + 5}"${ink}>${text}</text>`;
   const badge = mark && mark !== "covered" && BADGES[mark];
   const [left, top, size] =
     text === undefined ? [x + width / 2, y + height / 2, width / 16] : [x + width - 5, y + 5, 0.9];

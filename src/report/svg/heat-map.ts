@@ -55,7 +55,9 @@ export function heatMap(table: Table, options: HeatMapOptions = {}): Drawing {
       return drawCell({ x, y, width, height, share, text, mark });
     }),
   );
-  const ground = !numbered && svg`<rect width="${order * width}" height="${order * height}" fill-opacity=".04"/>`;
+  const ground =
+    !numbered &&
+    svg`<rect width="${order * width}" height="${order * height}" fill-opacity=".04"/>`;
   return {
     width: left + order * width + right,
     height: top + order * height,
@@ -87,5 +89,7 @@ function margins(labels: LineLabels | undefined, cellWidth: number) {
 
 function clipped(label: string): string {
   const letters = [...label];
-  return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : label;
+  return letters.length > LONGEST_LABEL
+    ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…`
+    : label;
 }

@@ -20,7 +20,9 @@ export interface Fault {
 function without(table: Table, { coefficient, permutation }: Term, slack: Fraction): Table {
   const rounded = (value: Fraction) => (value.abs().lte(slack) ? ZERO : value);
   return table.map((entries, row) =>
-    entries.map((value, column) => (column === permutation[row] ? rounded(value.sub(coefficient)) : value)),
+    entries.map((value, column) =>
+      column === permutation[row] ? rounded(value.sub(coefficient)) : value,
+    ),
   );
 }
 

@@ -1,0 +1,72 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { balancedMatrix } from "../../../src/matrix/balanced-matrix.js";
+import { lemma1Matrix, lemma2Matrix } from "../../../src/paper/constructions.js";
+import { html } from "../../../src/report/markup.js";
+import { readCorpus, smallestMiss } from "../corpus.js";
+import type { Links } from "../links.js";
+import { embed, readText, root, type SitePage } from "../site-page.js";
+import { gallery } from "./gallery.js";
+import { lawCatalogue } from "./law-catalogue.js";
+import { paperPage } from "./paper.js";
+import { playgroundPage } from "./playground.js";
+
+/** The menu. A page of docs/ that is not named here goes at its end. */
+const MENU = {
+  Start: ["index", "playground"],
+  Manual: ["audit", "search", "decompose", "certificates", "proofs"],
+  Findings: ["gallery", "paper", "audited-libraries", "benchmarks"],
+  Reference: ["laws", "formats", "architecture"],
+};
+
+const CARDS = [
+  ["playground", "Playground", "Step through a matrix of your own."],
+  ["gallery", "Counterexamples", "Where each heuristic misses the optimum."],
+  ["laws", "Law catalogue", "Each law, its proof and a violation."],
+  ["paper", "The paper", "Its claims beside our values."],
+];
+
+/** Every page that the menu lists, in its order: those of docs/, and the generated ones. */
+export function sitePages(links: Links): SitePage[] {
+  const texts: Record<string, string> = {};
+  for (const name of readdirSync(join(root, "docs"))) {
+    if (name.endsWith(".md")) texts[name.slice(0, -".md".length)] = links.read(`docs/${name}`);
+  }
+  const corpus = readCorpus();
+  const example = (target: string) => balancedMatrix(smallestMiss(corpus, target).matrix);
+  texts.index = overview(links.read("README.md"));
+  texts.paper &&= paperPage(texts.paper);
+  texts.laws = lawCatalogue((theorem) => links.addressOf(proofOf(theorem)));
+  texts.gallery = gallery(corpus, links);
+  texts.playground = playgroundPage({
+    "Greedy misses": example("greedy-every"),
+    "Birkhoff misses": example("birkhoff-every"),
+    "Lemma 1": lemma1Matrix(),
+    "Lemma 2": lemma2Matrix(6),
+  });
+
+  const listed = Object.values(MENU).flat();
+  const others = Object.keys(texts).filter((slug) => !listed.includes(slug));
+  return Object.entries({ ...MENU, More: others }).flatMap(([section, slugs]) =>
+    slugs.filter((slug) => texts[slug]).map((slug) => ({ slug, section, markdown: texts[slug] })),
+  );
+}
+
+/** The README, with the ways into the generated pages before its first section. */
+function overview(readme: string): string {
+  const cards = CARDS.map(
+    ([slug, name, line]) => html`<a href="${slug}.html"><b>${name}</b>${line}</a>`,
+  );
+  return readme.replace(/^(?=## )/m, () => embed(html`<div class="cards">${cards}</div>`));
+}
+
+/** The Coq file that states a theorem. */
+function proofOf(theorem: string): string {
+  const folder = "properties/proofs/Theorems";
+  const statement = new RegExp(`^(Theorem|Corollary|Lemma) ${theorem}\\b`, "m");
+  const file = readdirSync(join(root, folder))
+    .map((name) => `${folder}/${name}`)
+    .find((path) => path.endsWith(".v") && statement.test(readText(path)));
+  if (!file) throw new Error(`no file in ${folder} states ${theorem}`);
+  return file;
+}
