@@ -1,0 +1,26 @@
+// `npm run prove`: builds the Coq proofs and ties them to the code. `SEED=7` draws other cases.
+import { build, coqVersion, INSTALL } from "./prove/coq.js";
+import { checkDifferential } from "./prove/differential.js";
+import { checkConstructions } from "./prove/paper.js";
+import { Tally } from "./prove/tally.js";
+import { checkTheorems } from "./prove/theorems.js";
+
+const tally = new Tally();
+const version = coqVersion();
+if (version === undefined) {
+  tally.group("the proofs need Coq 8.16 and make", [`On Debian 12, run: ${INSTALL}`]);
+} else {
+  console.log(`${version}. Building properties/proofs in .cache/proofs.`);
+  if (await tally.check("the proofs build", build)) {
+    const parts = {
+      "the theorems": () => checkTheorems(tally),
+      "the paper's constructions": () => checkConstructions(tally),
+      "the differential test": () => checkDifferential(tally, Number(process.env.SEED ?? 1)),
+    };
+    for (const [name, part] of Object.entries(parts)) {
+      await part().catch((error: Error) => tally.group(name, [error.message]));
+    }
+  }
+}
+console.log(`${tally.passed} passed, ${tally.failed} failed`);
+process.exitCode = tally.failed === 0 ? 0 : 1;
