@@ -1,8 +1,8 @@
 (** Each theorem, applied to a case that meets all its hypotheses: none of them is vacuous.
-    The three theorems of Lemma 1 have no hypotheses. *)
+    Three theorems about Lemma 1 have no hypotheses. *)
 From BirkhoffCheck Require Import Check Facts.Matrices Facts.Hall.
 From BirkhoffCheck Require Import Theorems.Birkhoff Theorems.Decompositions Theorems.Runs.
-From BirkhoffCheck Require Import Theorems.RunLength Theorems.Rules Theorems.Lemma2.
+From BirkhoffCheck Require Import Theorems.RunLength Theorems.Rules Theorems.Lemma1 Theorems.Lemma2.
 
 (** * A matrix on which Greedy takes 5 terms where 4 suffice *)
 
@@ -185,7 +185,12 @@ Proof.
   now intros t [<-|[<-|[]]].
 Qed.
 
-(** Fig. 3 of the paper. *)
+(** * The matrices of the paper *)
+
+Example lemma1_largest_term_is_forced_example : In [3; 4; 0; 2; 1]%nat (map permutation lemma1_terms)
+  := lemma1_largest_term_is_forced _ lemma1_exact.
+
+(** Fig. 3. *)
 Example lemma2_example :
   map (fun i => map (fun j => Qred (lemma2_matrix 6 i j)) (indices 6)) (indices 6) =
   [ [1; 4; 1; 0; 0; 0]; [0; 1; 4; 1; 0; 0]; [0; 0; 1; 4; 1; 0];

@@ -1,5 +1,5 @@
 (** Lemma 1 of the paper: an optimal decomposition that no generalized Birkhoff heuristic finds. *)
-From BirkhoffCheck Require Import Facts.Matrices Theorems.Runs Check.
+From BirkhoffCheck Require Import Facts.Matrices Theorems.Decompositions Theorems.Runs Check.
 
 (** Fig. 1a. *)
 Definition lemma1_rows : list (list Q) :=
@@ -64,3 +64,38 @@ Qed.
 (** No decomposition has fewer than those ten terms. *)
 Theorem lemma1_optimum_is_ten : optimal 5 lemma1_matrix lemma1_terms.
 Proof. apply check_optimal_sound. by_computation. Qed.
+
+(** Under these prices the matrix costs less than 3 * 1023, and each permutation but one at least 3. *)
+Definition price : matrix :=
+  of_rows [[2; 1; 2; 0; 1]; [2; 2; 1; 2; 0]; [0; 2; 2; 1; 1]; [1; 2; 0; 1; 2]; [1; 0; 1; 2; 1]].
+
+Definition cost (A : matrix) : Q := sum (fun i => sum (fun j => price i j * A i j) (indices 5)) (indices 5).
+
+Lemma cost_of_terms A ts :
+  decomposition 5 A ts -> cost A == sum (fun t => coefficient t * cost (permutation_matrix (permutation t))) ts.
+Proof.
+  intros [_ E]. unfold cost. symmetry.
+  erewrite sum_ext by (intros; symmetry; apply sum_scale). rewrite sum_swap. apply sum_ext. intros i Hi.
+  erewrite sum_ext by (intros; symmetry; apply sum_scale). rewrite sum_swap. apply sum_ext. intros j Hj.
+  rewrite (E i j) by auto. unfold combination. rewrite <- sum_scale. apply sum_ext. intros. ring.
+Qed.
+
+(** Every decomposition uses the permutation of j = 512; the paper reports 11 terms without it. *)
+Theorem lemma1_largest_term_is_forced ts :
+  decomposition 5 lemma1_matrix ts -> In [3; 4; 0; 2; 1]%nat (map permutation ts).
+Proof.
+  intros D. set (largest := [3; 4; 0; 2; 1]%nat).
+  destruct (in_dec (list_eq_dec Nat.eq_dec) largest (map permutation ts)) as [|Absent]; [easy | exfalso].
+  assert (Costs : Tables.on_table lemma1_rows [] (fun _ T => forallb (fun p =>
+    if list_eq_dec Nat.eq_dec p largest then true else Qle_bool 3 (cost (permutation_matrix p)))
+    (permutations_in 5 T)) = true) by by_computation.
+  apply (Tables.on_table_sound 5) in Costs as (d & T & [_ All]%permutations_in_spec & Costs).
+  rewrite forallb_forall in Costs.
+  assert (Least : 3 * sum coefficient ts <= cost lemma1_matrix).
+  { rewrite (cost_of_terms _ _ D), <- sum_scale. apply sum_le. intros t Ht.
+    specialize (Costs _ (All _ (term_in_support D Ht))). destruct (proj1 D t Ht).
+    destruct list_eq_dec as [E|]; [|apply Qle_bool_iff in Costs; nra].
+    destruct Absent. rewrite <- E. now apply in_map. }
+  rewrite (coefficients_sum_to_line_sum 5 _ _ _ (Nat.lt_0_succ 4) (decomposition_balanced lemma1_exact) D) in Least.
+  now apply Qle_bool_iff in Least.
+Qed.
