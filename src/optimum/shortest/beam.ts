@@ -71,7 +71,10 @@ export class Beam {
     for (let taken = 1; runs.length > 0; taken++) {
       this.leader = runs[0];
       const steps = runs.flatMap((run) => this.stepsFrom(run, guide, width));
-      steps.sort((a, b) => a.cost - b.cost);
+      steps.sort((a, b) => {
+        this.budget.spend(VISIT);
+        return a.cost - b.cost;
+      });
       const seen = new Set<number>();
       runs = [];
       for (const step of steps) {

@@ -59,7 +59,8 @@ const SMALL_SIZES = new Float64Array(1 << 16);
 function size(amount: Amount): number {
   const value = Number(amount);
   if (value === 0) return 0;
-  if (value < SMALL_SIZES.length) return (SMALL_SIZES[value] ||= NONZERO_COST + Math.log(value + 1));
+  if (value < SMALL_SIZES.length)
+    return (SMALL_SIZES[value] ||= NONZERO_COST + Math.log(value + 1));
   if (value < Infinity) return NONZERO_COST + Math.log(value + 1);
   return NONZERO_COST + amount.toString(16).length * Math.log(16);
 }
