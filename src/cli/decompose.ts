@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { decompose, type DecomposeOptions, METHODS } from "../decompose.js";
+import { isSameFile } from "../formats/node/read-file.js";
 import { writeAtomically } from "../formats/node/write-atomically.js";
 import { jsonLine, resultToJson } from "../formats/writers/json.js";
 import type { Result } from "../formats/writers/result.js";
@@ -65,6 +66,8 @@ async function run(file: string, options: Options): Promise<void> {
   if (options.timeLimit !== undefined && method !== "shortest") {
     note(`note: --time-limit bounds only --method shortest; ${method} runs to its end`);
   }
+  const overwritten = [out, html].find((path) => path !== undefined && isSameFile(path, file));
+  if (overwritten) throw new InputError(`${overwritten} is the input; write to another file`);
   const matrices =
     format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
   const results = matrices.map((loaded) => ({

@@ -12,10 +12,10 @@ const SHARED = new Array<bigint | undefined>(1 << 16).fill(undefined);
 /** Collects the entries of a matrix, in any order, with no Fraction and no object for each. */
 export class Entries {
   private size = 0;
-  private rows: Int32Array = new Int32Array(64);
-  private columns: Int32Array = new Int32Array(64);
-  private exponents: Int32Array = new Int32Array(64);
-  private readonly digits: bigint[] = [];
+  private rows: Int32Array;
+  private columns: Int32Array;
+  private exponents: Int32Array;
+  private readonly digits: bigint[];
   private readonly denominators: (bigint | undefined)[] = [];
   private commonDenominator = 1n;
   private decimals = 0;
@@ -25,15 +25,21 @@ export class Entries {
   constructor(
     readonly height: number,
     readonly width: number,
+    expected = 16,
   ) {
     checkLimit("order", height, "rows");
     checkLimit("order", width, "columns");
+    const room = Math.min(expected + 1, limits.nonzeros);
+    this.rows = new Int32Array(room);
+    this.columns = new Int32Array(room);
+    this.exponents = new Int32Array(room);
+    this.digits = new Array<bigint>(room).fill(0n);
   }
 
-  /** Adds a number in any written form. A double is read as the decimal that it prints as. */
+  /** Adds a number in any written form. A double is read as `toExact` reads it. */
   add(row: number, column: number, value: string | number): void {
     if (value === 0 || value === "0") return;
-    if (typeof value === "string" || !Number.isSafeInteger(value)) {
+    if (typeof value === "string" || !Number.isInteger(value)) {
       this.addNumeral(row, column, parseNumeral(String(value).trim()));
     } else {
       const small = value > 0 && value < SHARED.length;
@@ -67,13 +73,14 @@ export class Entries {
     }
     this.rows[this.size] = row;
     this.columns[this.size] = column;
-    this.exponents[this.size++] = exponent;
-    this.digits.push(digits);
+    this.exponents[this.size] = exponent;
+    this.digits[this.size++] = digits;
   }
 
   /** Puts the entries in order and over one denominator. */
   finish(): GivenMatrix {
     const { height, width, decimals, significant } = this;
+    this.digits.length = this.size;
     const values = this.overOneDenominator();
     const { rows, columns, multiples } = this.isSorted()
       ? { rows: this.rows, columns: this.columns, multiples: values }

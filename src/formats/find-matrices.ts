@@ -4,7 +4,7 @@ import type { FoundMatrix } from "./given-matrix.js";
 import { checkLimit } from "./limits.js";
 import type { Note, ReadOptions } from "./read-options.js";
 
-const MATRIX_MARKET = /^\s*%%? ?MatrixMarket/i;
+const MATRIX_MARKET = /^\s*\S{0,20}%%? ?MatrixMarket/i;
 
 /** JSON, or brackets around a number, perhaps after comments and `A = array(`. */
 const NESTED =
@@ -31,7 +31,7 @@ export async function findMatrices(
     }
   }
 
-  const text = decodeText(content, options.encoding, note);
+  const text = unwrapped(decodeText(content, options.encoding, note));
   const head = text.slice(0, 5000);
   if (MATRIX_MARKET.test(head)) {
     const { readMatrixMarket } = await import("./readers/matrix-market.js");
@@ -44,6 +44,14 @@ export async function findMatrices(
   const { readTable } = await import("./readers/table.js");
   const { rows, delimiter } = await splitDelimited(text, options.delimiter, note);
   return [readTable(rows, { ...options, delimiter }, note)];
+}
+
+/** Blanks a Markdown code fence and leading `//` comments. Every line keeps its number. */
+export function unwrapped(text: string): string {
+  const opening = /^(?:\s*(?:```|\/\/).*){1,50}/.exec(text)?.[0];
+  if (opening === undefined) return text;
+  const rest = text.slice(opening.length).trimEnd();
+  return opening.replace(/./g, "") + (rest.endsWith("```") ? rest.slice(0, -3) : rest);
 }
 
 /** A title may have brackets too, but then the text neither opens with two nor ends with one. */

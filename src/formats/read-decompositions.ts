@@ -3,7 +3,7 @@ import type { Term } from "../matrix/decomposition.js";
 import { type Numeric, toExact } from "../matrix/exact.js";
 import { at, InputError } from "../matrix/input-error.js";
 import { decodeText } from "./decode-text.js";
-import { expanded } from "./find-matrices.js";
+import { expanded, unwrapped } from "./find-matrices.js";
 import { isJsonObject, parseJsonValues } from "./json.js";
 
 /** A decomposition as a file claims it. Whether it is one is for the laws to say. */
@@ -23,7 +23,7 @@ const EXPECTED = 'expected {"terms": [{"coefficient": …, "permutation": […]}
 export async function readDecompositions(
   source: Uint8Array | string,
 ): Promise<ClaimedDecomposition[]> {
-  const text = decodeText(await expanded(source));
+  const text = unwrapped(decodeText(await expanded(source)));
   if (!/^\s*[[{]/.test(text)) throw new InputError(`${EXPECTED}, as decompose --json writes`);
   return parseJsonValues(text).flatMap((value) => {
     if (Array.isArray(value)) return fromTerms(value);
@@ -47,7 +47,7 @@ function fromTerms(list: unknown): ClaimedDecomposition {
   let floatingPoint = false;
   const terms = list.map((term: unknown, index) =>
     at(`term ${index + 1}`, () => {
-      if (!isJsonObject(term)) throw new InputError("expected a coefficient and a permutation");
+      if (!isJsonObject(term) || !("coefficient" in term)) throw new InputError("expected a coefficient and a permutation");
       const coefficient = at("coefficient", () => toExact(term.coefficient as Numeric));
       floatingPoint ||= typeof term.coefficient !== "string" && coefficient.d !== 1n;
       return { coefficient, permutation: indices(term.permutation, "permutation") };

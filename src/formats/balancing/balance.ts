@@ -109,7 +109,7 @@ function labelsOf(found: FoundMatrix, given: GivenMatrix, order: number): Labels
       throw new InputError(`there are ${names.length} labels for ${count} ${what}s`);
     }
     return Array.from({ length: order }, (_, index) =>
-      index < count ? names?.[index] || `${what} ${index + 1}` : `(dummy ${index - count + 1})`,
+      index < count ? names?.[index].normalize() || `${what} ${index + 1}` : `(dummy ${index - count + 1})`,
     );
   };
   return {

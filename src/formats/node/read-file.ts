@@ -21,6 +21,16 @@ export function nameOf(path: string): string {
   return path === "-" ? "stdin" : path;
 }
 
+/** Whether two paths lead to one existing file, so that writing one would destroy the other. */
+export function isSameFile(first: string, second: string): boolean {
+  try {
+    const [a, b] = [first, second].map((path) => statSync(path, { bigint: true }));
+    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
+  } catch {
+    return false;
+  }
+}
+
 /** Reads a file and parses it, and puts its name in front of any {@link InputError}. */
 export async function parseFile<T>(
   path: string,

@@ -85,3 +85,8 @@ export function looksBalanced(rows: readonly (readonly Cell[])[], mark?: Decimal
   );
   return sums.every((sum) => Math.abs(sum - sums[0]) < 0.05 * sums[0]);
 }
+
+/** Whether cells count up from `first`. From 0, they are the names that pandas makes up. */
+export function countsFrom(first: number, cells: readonly Cell[]): boolean {
+  return cells.every((cell, index) => String(cell) === String(first + index));
+}

@@ -104,7 +104,8 @@ async function quotedSplitter(delimiter: string) {
 function detect(records: readonly Line[]): string {
   const sample = records
     .slice(-40)
-    .map(({ text }) =>
+    .map(({ text }) => text.slice(0, 20_000))
+    .map((text) =>
       text.replace(/"([^"]*)"/g, (_, cell: string) => (isNumeric(cell) ? "0" : "x")),
     );
   const scores = DELIMITERS.map((delimiter) => {
@@ -126,7 +127,7 @@ function isRowOfNumbers([first, ...rest]: readonly string[], delimiter: string):
   // Split at commas, "0,5 100,5" would seem to hold the number "5 100".
   const whole = (cell: string) => (delimiter !== "," && delimiter !== GAP) || !/\d \d+$/.test(cell);
   const isNumber = (cell: string) => isNumeric(cell) && whole(cell);
-  const cells = rest.slice(0, 200);
+  const cells = rest.slice(0, 100);
   if (!cells.every((cell) => isBlank(cell) || isNumber(cell))) return false;
   if (isNumber(first)) return rest.length > 0;
   return (isBlank(first) || /[^\d\s.,;|%/+-]/.test(first)) && rest.some(isNumber);

@@ -2,7 +2,7 @@ import { InputError } from "../../matrix/input-error.js";
 import { checkLimit } from "../limits.js";
 
 /** Past this size a file is first measured and only then kept, so a refusal takes little memory. */
-const KEPT_UNMEASURED = 32_000_000;
+export const KEPT_UNMEASURED = 32_000_000;
 
 /** Expands a gzip file within the limit, checking its checksum. */
 export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
@@ -11,6 +11,7 @@ export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
   for await (const chunk of chunksOf(bytes)) {
     checkLimit("expandedBytes", (size += chunk.length), "bytes once expanded");
     if (size <= KEPT_UNMEASURED) kept.push(chunk);
+    else checkLimit("expandedBytes", declaredSize(bytes), "bytes once expanded");
   }
   const expanded = new Uint8Array(size);
   let offset = 0;
@@ -19,6 +20,11 @@ export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
     offset += chunk.length;
   }
   return expanded;
+}
+
+/** The trailer has the last member's size modulo 2^32. That can hasten a refusal, and no more. */
+function declaredSize(bytes: Uint8Array): number {
+  return new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
 }
 
 async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {

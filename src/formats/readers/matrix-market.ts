@@ -15,7 +15,7 @@ const DIGIT_ZERO = 48;
 class Fields {
   position = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(readonly text: string) {}
 
   /** Moves to the next line that has data. False at the end of the text. */
   nextLine(): boolean {
@@ -123,12 +123,13 @@ function readEntries(fields: Fields, banner: ReturnType<typeof readBanner>): Ent
   if (!fields.nextLine()) throw new InputError("the line with the matrix's size is missing");
   const height = fields.whole("the number of rows", 0, Infinity);
   const width = fields.whole("the number of columns", 0, Infinity);
-  const entries = new Entries(height, width);
   if (symmetric && height !== width) {
     throw new InputError(`a symmetric matrix must be square, not ${height} by ${width}`);
   }
   const inArray = symmetric ? (height * (height + 1)) / 2 : height * width;
   const count = coordinate ? fields.whole("the number of entries", 0, Infinity) : inArray;
+  // The header is not trusted for more room than the text could fill.
+  const entries = new Entries(height, width, coordinate ? Math.min(count, fields.text.length >> 3) : 0);
   if (coordinate) checkLimit("nonzeros", count, "entries");
   fields.endLine();
 

@@ -1,6 +1,6 @@
 import { InputError, quoted } from "../../matrix/input-error.js";
 import type { Note, ReadOptions } from "../read-options.js";
-import { type Cell, isBlank, isNumeric, isText, type TableRow } from "./cell.js";
+import { type Cell, countsFrom, isBlank, isNumeric, isText, type TableRow } from "./cell.js";
 import { elided } from "./nested-rows.js";
 
 /** The part of a table that holds a matrix: its rows, and a row of words above them, if any. */
@@ -35,9 +35,14 @@ export function findBlock(table: readonly TableRow[], options: ReadOptions, note
 
   let start = 0;
   while (start < end - 1 && isAboveData(rows[start].cells, last, end - start - 1)) start++;
-  const named = rows
-    .slice(0, options.header === false ? 0 : start)
-    .findLastIndex(({ cells }) => fitsAsHeading(cells, last));
+  const above = rows.slice(0, options.header === false ? 0 : start).map(({ cells }) => cells);
+  const column = rows.slice(start, end).map(({ cells }) => cells[0]);
+  const mayHaveLabels =
+    options.labels ?? (isText(last[0]) || column.length === last.length - 1 || countsFrom(0, column));
+  // Of a row of names and a row of units, the names are the ones that differ.
+  const named = [2, 1]
+    .map((kinds) => above.findLastIndex((cells) => fitsAsHeading(cells, last, mayHaveLabels) && new Set(cells.filter(isText)).size >= kinds))
+    .reduce((preferred, other) => (preferred >= 0 ? preferred : other));
   while (named >= 0 && start > named + 1 && isZeroRow(rows[start - 1].cells)) start--;
 
   const skipped = [
@@ -96,7 +101,7 @@ function isWords([first, ...rest]: readonly Cell[]): boolean {
 }
 
 function isAboveData(cells: readonly Cell[], last: readonly Cell[], below: number): boolean {
-  if (isWords(cells)) return true;
+  if (isWords(cells) || !cells.some(isNumeric)) return true;
   const extent = extentOf(cells);
   // A line that states the size, as many programs write first.
   const statesSize = extent <= 2 && cells.slice(0, extent).every((cell) => cell === String(below));
@@ -108,10 +113,11 @@ function isAboveData(cells: readonly Cell[], last: readonly Cell[], below: numbe
 }
 
 /** A heading has a name for each column, with or without one over the labels. */
-function fitsAsHeading(cells: readonly Cell[], last: readonly Cell[]): boolean {
+function fitsAsHeading(cells: readonly Cell[], last: readonly Cell[], labelled: boolean): boolean {
   const extent = extentOf(cells);
   if (extent < extentOf(last) - 1 || extent > last.length || !cells.some(isText)) return false;
+  if (/[:=]$/.test(String(cells[extent - 1])) && !/[:=]$/.test(String(cells[extent - 2]))) return false;
   const names = cells.slice(0, extent).filter((cell) => cell !== "").length;
-  if (extent < extentOf(last)) return names === extent && cells.length < last.length && extent > 1;
+  if (extent < extentOf(last)) return labelled && names === extent && cells.length < last.length && extent > 1;
   return names >= extent - 1 && (extent > 1 || last.length === 1);
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../matrix/input-error.js";
 import type { Note, ReadOptions } from "../read-options.js";
-import { type Cell, isNumeric, isText, looksBalanced, roughValue } from "./cell.js";
+import { type Cell, countsFrom, isNumeric, isText, looksBalanced, roughValue } from "./cell.js";
 import { type Block, extentOf } from "./table-block.js";
 
 type Cells = readonly Cell[];
@@ -102,7 +102,3 @@ function areNames(cells: Cells): boolean {
   return whole && new Set(cells).size === cells.length;
 }
 
-/** Whether cells count up from `first`. From 0, they are the names that pandas makes up. */
-export function countsFrom(first: number, cells: Cells): boolean {
-  return cells.every((cell, index) => String(cell) === String(first + index));
-}

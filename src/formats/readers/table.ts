@@ -4,15 +4,18 @@ import type { FoundMatrix } from "../given-matrix.js";
 import type { Note, ReadOptions } from "../read-options.js";
 import {
   type Cell,
+  countsFrom,
   type DecimalMark,
   isBlank,
+  isNumeric,
+  isText,
   looksBalanced,
   type TableRow,
   underMark,
 } from "./cell.js";
 import { fillRow, ragged } from "./nested-rows.js";
 import { extentOf, findBlock } from "./table-block.js";
-import { countsFrom, findEdges } from "./table-names.js";
+import { findEdges } from "./table-names.js";
 
 const TOTAL = /^(?:(?:grand|row|column) )?(?:totals?|sums?):?$/i;
 
@@ -22,7 +25,7 @@ export function readTable(
   options: ReadOptions,
   note: Note,
 ): FoundMatrix {
-  const block = findBlock(table, options, note);
+  const block = findBlock(withoutRemarks(table, note), options, note);
   const { header, labels } = findEdges(block, options, note);
   const heading = header ? block.rows[0].cells : block.heading;
   let rows = block.rows.slice(header ? 1 : 0);
@@ -49,6 +52,24 @@ export function readTable(
     columnLabels: named ? columnNames?.map(String) : undefined,
     read: () => readNumbers(body, right - left, options, note),
   };
+}
+
+/** Columns of words after the numbers are remarks, or the labels if there are none before. */
+function withoutRemarks(table: readonly TableRow[], note: Note): readonly TableRow[] {
+  const data = table.filter(({ cells }) => isNumeric(cells[0]) || isNumeric(cells[1]));
+  const column = (index: number) => data.map(({ cells }) => cells[index]);
+  const width = data.reduce((most, { cells }) => Math.max(most, extentOf(cells)), 0);
+  let end = width;
+  while (end > 1 && width - end < 20 && !column(end - 1).some(isNumeric)) end--;
+  // A single word among empty cells may be a slip, and is refused later.
+  while (end < width && column(end).filter(isText).length < 2) end++;
+  if (end === width) return table;
+  const asLabels = !column(0).some(isText) && column(end).every(isText);
+  note(`column ${end + 1} has only words, and ${asLabels ? "gives the labels" : "was skipped"}`);
+  return table.map(({ line, cells }) => ({
+    line,
+    cells: [...(asLabels ? cells.slice(end, end + 1) : []), ...cells.slice(0, end)],
+  }));
 }
 
 /** Where the rows end. A separator after that is ignored, and a row that stops short is refused. */

@@ -146,7 +146,7 @@ function valueOf(cell: { type: string; date: boolean; text: string }, strings: s
   if (cell.type !== "n" && cell.type !== "b") return text;
   if (cell.date) return dateText(Number(text));
   // Spreadsheets store 0.333 as 0.33300000000000002. The double is what they mean.
-  return /^\d+$/.test(text) || !Number.isFinite(Number(text)) ? text : Number(text);
+  return Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : text;
 }
 
 /** Day 25569 of a workbook is the first of 1970. */

@@ -1,25 +1,34 @@
 import { Unzip, UnzipInflate } from "fflate";
 import { InputError } from "../../matrix/input-error.js";
 import { checkLimit } from "../limits.js";
+import { KEPT_UNMEASURED } from "./gzip.js";
 
 /** Deflate expands at most about a thousandfold, so one slice gives at most about 4 MB. */
 const SLICE = 4096;
 
 /** The wanted files of a zip archive. The sizes that it declares are checked but not trusted. */
 export function unzip(bytes: Uint8Array, wanted: RegExp): Map<string, Uint8Array> {
+  const first = extract(bytes, wanted, KEPT_UNMEASURED);
+  const { parts } = first.size <= KEPT_UNMEASURED ? first : extract(bytes, wanted, Infinity);
+  return new Map([...parts].map(([name, chunks]) => [name, joined(chunks)]));
+}
+
+function extract(bytes: Uint8Array, wanted: RegExp, kept: number) {
   const parts = new Map<string, Uint8Array[]>();
   let size = 0;
   let unfinished = 0;
   const archive = new Unzip((file) => {
     if (!wanted.test(file.name)) return;
-    checkLimit("expandedBytes", size + (file.originalSize ?? 0), "bytes once expanded");
+    const declaredEnd = size + (file.originalSize ?? Infinity);
+    if (declaredEnd < Infinity) checkLimit("expandedBytes", declaredEnd, "bytes once expanded");
     const chunks: Uint8Array[] = [];
     parts.set(file.name, chunks);
     unfinished++;
     file.ondata = (error, chunk, final) => {
       if (error) throw error;
       checkLimit("expandedBytes", (size += chunk.length), "bytes once expanded");
-      chunks.push(chunk);
+      if (size > declaredEnd) throw new RangeError("a file is longer than it declares");
+      if (size <= kept) chunks.push(chunk);
       if (final) unfinished--;
     };
     file.start();
@@ -34,7 +43,7 @@ export function unzip(bytes: Uint8Array, wanted: RegExp): Map<string, Uint8Array
     unfinished++;
   }
   if (unfinished > 0) throw new InputError("the workbook or zip archive is damaged or cut short");
-  return new Map([...parts].map(([name, chunks]) => [name, joined(chunks)]));
+  return { parts, size };
 }
 
 function joined(chunks: readonly Uint8Array[]): Uint8Array {

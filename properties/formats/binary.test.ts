@@ -1,0 +1,71 @@
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { readMatrices } from "../../src/formats/read-matrices.js";
+import { balancedMatrix } from "../../src/matrix/balanced-matrix.js";
+import { eighths, expectRefusal, expectRows, integers, sample, transposed } from "./read.js";
+import { npy, xlsx } from "./save.js";
+
+describe(".npy", () => {
+  test.each([
+    ["int64.npy", integers],
+    ["fortran.npy", eighths],
+    ["big-endian-float32.npy", integers.map((row) => row.map((entry) => entry / 10))],
+  ])("reads %s", (name, rows) => expectRows(sample(name), rows));
+
+  test("reads a stack in Fortran order as several matrices", async () => {
+    expect(await readMatrices(sample("stack.npy"))).toMatchObject([
+      { id: "1", matrix: balancedMatrix(integers) },
+      { id: "2", matrix: balancedMatrix(transposed) },
+    ]);
+  });
+
+  test("uses the stored bits where only they are balanced", async () => {
+    const whole = 2 ** 40;
+    const rows = [[1, 3, whole - 4], [whole - 6, 5, 1], [5, whole - 8, 3]];
+    const over = (divide) => rows.map((row) => row.map(divide));
+    await expectRows(npy(over((n) => n / whole)), over((n) => `${n}/${whole}`));
+  });
+
+  test.each([
+    [npy(eighths).subarray(0, -1), /declares 72 bytes of data, but 71 follow/],
+    [npy(eighths, { descr: "|O" }), /dtype "O"/],
+    [npy(eighths, { shape: "9," }), /this array has 1/],
+    [npy([[NaN]]), /row 1, column 1: "NaN" is not a number/],
+  ])("refuses a bad file (%#)", (bytes, message) => expectRefusal(bytes, message));
+});
+
+describe("xlsx", () => {
+  test("gives the stored value of a percentage or a formula, with labels", async () => {
+    const { labels, notes } = await expectRows(sample("percent.xlsx"), eighths);
+    expect(labels).toEqual({ rows: ["Ana", "Björn", "Chloé"], columns: ["Room 1", "R&D <2>", "Room 3"] });
+    expect(notes.join()).toMatch(/the sheet "Shares"/);
+  });
+
+  test("leaves the choice between sheets to --sheet", async () => {
+    const book = sample("two-sheets.xlsx");
+    await expectRefusal(book, /"Monday", "Tuesday" .* --sheet/);
+    await expectRows(book, transposed, { sheet: "Tuesday" });
+    await expectRows(book, integers, { sheet: "1" });
+    await expectRefusal(book, /no sheet "Friday"/, { sheet: "Friday" });
+  });
+
+  test("reads the double that seventeen digits stand for, and never as thousands", async () => {
+    const rows = [["1.2340000000000000", "0.33300000000000002"], ["0.333", "1.234"]];
+    await expectRows(xlsx(rows), [[1.234, 0.333], [0.333, 1.234]], { decimal: "comma" });
+  });
+
+  test.each([
+    [sample("date.xlsx"), /row 2, column 2: "2026-01-02" is not a number/],
+    [xlsx([["1"]], () => "<c><f>1+1</f><v/></c>"), /formula in row 1 has no stored value/],
+    [sample("percent.xlsx").subarray(0, 1500), /damaged or cut short/],
+    [Buffer.from("d0cf11e0a1b11ae1", "hex"), /save it as xlsx or CSV/],
+  ])("refuses a bad file (%#)", (bytes, message) => expectRefusal(bytes, message, { pad: true }));
+});
+
+test("gzip wraps any format, and damage to it is found", async () => {
+  const bytes = gzipSync(sample("int64.npy"));
+  await expectRows(bytes, integers);
+  await expectRefusal(bytes.subarray(0, -9), /damaged or cut short/);
+  bytes[bytes.length - 6] ^= 1;
+  await expectRefusal(bytes, /damaged or cut short/);
+});
