@@ -35,7 +35,9 @@ export function likelyCause(
     );
   }
   // A wide tolerance excuses much, so it explains a law only if the sum needs about as much.
-  const looser = LOOSER.find((within) => toExact(within).gt(allowed) && keeps([law], terms, within));
+  const looser = LOOSER.find(
+    (within) => toExact(within).gt(allowed) && keeps([law], terms, within),
+  );
   if (looser && mends(terms, looser)) {
     return floatingPoint
       ? `The answer is right to within ${looser}: the library stops at a threshold, or its ` +

@@ -1,8 +1,9 @@
 import type Fraction from "fraction.js";
+import { balanceMatrix } from "../formats/balancing/balance.js";
 import type { Kind } from "../laws/law.js";
 import { laws } from "../laws/laws.js";
 import type { VerifyOptions } from "../laws/verify.js";
-import { type BalancedMatrix, balancedMatrix, toRows } from "../matrix/balanced-matrix.js";
+import { type BalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { type Numeric, readable, toExact, ZERO } from "../matrix/exact.js";
 import { InputError, oneOf } from "../matrix/input-error.js";
@@ -12,7 +13,7 @@ import { likelyCause } from "./likely-cause.js";
 import { DEFAULT_TOLERANCE } from "./options.js";
 import { readAnswer } from "./read-answer.js";
 
-/** A matrix, or rows that are exactly balanced. Write a third as `"1/3"`. */
+/** A matrix, or its rows. Floats that are only nearly balanced are repaired first. */
 export type MatrixOrRows = BalancedMatrix | readonly (readonly Numeric[])[];
 
 /** What a matcher holds a decomposition to. */
@@ -48,7 +49,7 @@ export function toObeyLaw(
 }
 
 function match(returned: unknown, given: MatrixOrRows, options: VerifyOptions, aim: string): Match {
-  const matrix = "lineSum" in given ? given : balancedMatrix(given);
+  const matrix = "lineSum" in given ? given : balanceMatrix(given).matrix;
   const tolerance = toExact(options.tolerance ?? DEFAULT_TOLERANCE);
   const { answer, faults } = readAnswer(termList(returned, matrix.order), matrix.order);
   const unmet = `expected the terms to ${aim}`;

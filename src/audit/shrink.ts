@@ -36,18 +36,28 @@ export async function shrink(start: BalancedMatrix, fault: Shrinking): Promise<B
   return best;
 }
 
-/** Sweeps the lower orders, upwards, dwelling on the smallest and on the two just below the best. */
+/** Sweeps the lower orders upwards, again and again, until each has had its share of draws. */
 async function drawLower(best: BalancedMatrix, fault: Shrinking): Promise<BalancedMatrix> {
-  for (let round = 0; round < effort(1); round++) {
+  const drawn = new Array<number>(best.order).fill(0);
+  for (let busy = true; busy;) {
+    busy = false;
     for (let order = 1; order < best.order; order++) {
-      const likely = order <= 5 || order >= best.order - 2;
-      if (round >= (order === 1 ? 1 : likely ? effort(order) : 2)) continue;
+      if (drawn[order] >= draws(order, best.order)) continue;
       if (fault.spent()) return best;
-      const { matrix } = randomCase(fault.seed, order, FRESH + round + order);
+      busy = true;
+      const { matrix } = randomCase(fault.seed, order, FRESH + order + drawn[order]++);
       if (await fault.fails(matrix)) best = matrix;
     }
   }
   return best;
+}
+
+/** Most draws go to the small orders, and to those just below the best, where a fault is rarest. */
+function draws(order: number, best: number): number {
+  // There is one matrix of order 1, and one entry settles a matrix of order 2.
+  if (order <= 2) return order === 1 ? 1 : 20 * matrixClasses.length;
+  if (order === best - 1) return Math.max(effort(order), 12 * matrixClasses.length);
+  return order <= 5 || order === best - 2 ? effort(order) : 2;
 }
 
 /** Tries simple matrices of the same order, smallest first, which can save many moves. */

@@ -156,7 +156,9 @@ export const faulty = {
     decompose: (rows) => peel(rows).slice(0, 100) },
   "loses-a-term-above-order-20": { law: "reconstruction", order: 21,
     decompose: (rows) => peel(rows).filter((_, step) => rows.length <= 20 || step !== 1) },
-  "32-bit-set-of-columns": { law: "error", order: 33, options: exact,
+  "32-bit-set-of-columns": { law: "error", order: 34, options: exact,
+    // A stuck search has reached one more row than columns, so a whole line sum of theirs lies in
+    // the columns that it skipped. One column cannot hold that and its own matched entry too.
     decompose: (rows) => peel(rows, { stuck: noMatching, newTried(bits = 0) {
       return { has: (column) => bits & (1 << column), add: (column) => (bits |= 1 << column) };
     } }) },

@@ -1,0 +1,77 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { auditCommand } from "../../src/audit/node/audit-command.js";
+import { root, scratchFolder } from "../cli/run-cli.js";
+
+const adapter = (name) => join(root, "docs/adapters", name);
+const strict = { as: "family", strictInput: true };
+
+/** A copy of an adapter with one piece of its text replaced. */
+function edited(name, before, after) {
+  const text = readFileSync(adapter(name), "utf8");
+  expect(text).toContain(before);
+  return join(scratchFolder({ [name]: text.replace(before, after) }), name);
+}
+
+function compiled(source) {
+  const program = join(scratchFolder(), "adapter");
+  execFileSync("cc", ["-std=c99", "-O2", "-Wall", "-Wextra", "-Werror", "-o", program, source]);
+  return program;
+}
+
+test.for([
+  ["Python", () => ["python3", adapter("adapter.py")]],
+  ["Node", () => [process.execPath, adapter("adapter.mjs")]],
+  ["C", () => [compiled(adapter("adapter.c"))]],
+])("the %s adapter passes a whole audit", async ([, command]) => {
+  const report = await auditCommand(command(), strict);
+  expect(report.failures).toEqual([]);
+  expect(report.maxOrder).toBe(64);
+});
+
+test.for([
+  [
+    "Python",
+    () => ["python3", edited("adapter.py", "    lines = ", "    print('log')\n    lines = ")],
+  ],
+  [
+    "Node",
+    () => [process.execPath, edited("adapter.mjs", "const terms", "console.log(1); const terms")],
+  ],
+  ["C", () => [compiled(edited("adapter.c", "int count = 0,", 'puts("log"); int count = 0,'))]],
+])("the %s adapter keeps a library's logs off stdout", async ([, command]) => {
+  expect((await auditCommand(command(), { cases: 5, maxOrder: 4 })).failures).toEqual([]);
+});
+
+test("the Python adapter has Fractions judged exactly", async () => {
+  const script = edited("adapter.py", "example(matrix)  #", "example(exact, dust=0)  #");
+  const report = await auditCommand(["python3", script], { ...strict, tolerance: 0, maxOrder: 6 });
+  expect(report.failures).toEqual([]);
+});
+
+test("a Python adapter that does not flush is told so", async () => {
+  const script = edited("adapter.py", ", flush=True", "");
+  const report = await auditCommand(["python3", script], { timeout: 1 });
+  expect(report.failures).toMatchObject([{ law: "hang", matrix: [["1"]] }]);
+  expect(report.failures[0].cause).toMatch(/never flushed/);
+});
+
+test("testLaws fails the test of a violated law, and no other", () => {
+  const path = (file) => JSON.stringify(join(root, file));
+  const cwd = scratchFolder({
+    "library.test.js": `
+      import { testLaws } from ${path("dist/audit/node/vitest.js")};
+      import { faulty } from ${path("properties/audit/implementations/faulty.js")};
+      testLaws(faulty.transposed.decompose, { maxOrder: 4 });`,
+  });
+  symlinkSync(join(root, "node_modules"), join(cwd, "node_modules"));
+  const args = [join(root, "node_modules/vitest/vitest.mjs"), "run", "--reporter=json"];
+  const { stdout } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
+  const tests = JSON.parse(stdout).testResults[0].assertionResults;
+  const failed = tests.filter(({ status }) => status === "failed");
+  expect(tests.length).toBeGreaterThan(10);
+  expect(failed.map(({ title }) => title.split(":")[0])).toEqual(["reconstruction"]);
+  expect(failed[0].failureMessages[0]).toMatch(/transposed.*order 3.*Replay: /s);
+});
