@@ -5,7 +5,7 @@ const DEFAULT_TIMEOUT = 5;
 /** A reply may take this many times as long as the slowest so far. */
 const SLOWDOWN = 20;
 
-/** A library that has to start first gets this many timeouts. */
+/** A library that has to start first gets at most this many timeouts. */
 const STARTUP = 3;
 
 /** The least wait for a hasty request, in seconds. */
@@ -23,6 +23,7 @@ export class Pacer {
   breakdowns = 0;
 
   private slowest = 0;
+  private startup = Infinity;
   private firstAnswered?: Rows;
 
   constructor(
@@ -38,17 +39,20 @@ export class Pacer {
   async ask(rows: Rows, hasty: boolean): Promise<Reply> {
     const { subject } = this;
     const full = this.timeout ?? Math.max(DEFAULT_TIMEOUT, SLOWDOWN * this.slowest);
+    const withStart = Math.min(STARTUP * full, full + SLOWDOWN * this.startup);
     // A short wait must not have to cover the library's start.
     if (hasty && subject.cold && this.firstAnswered) {
-      await subject.ask(this.firstAnswered, STARTUP * full, true);
+      await subject.ask(this.firstAnswered, withStart, true);
     }
     const { cold } = subject;
     const short = Math.min(full, Math.max(HASTY_TIMEOUT, SLOWDOWN * this.slowest));
     const start = performance.now();
-    const reply = await subject.ask(rows, cold ? STARTUP * full : hasty ? short : full, hasty);
+    const reply = await subject.ask(rows, cold ? withStart : hasty ? short : full, hasty);
     if (reply.answer || reply.faults[0].law === "error") {
       this.firstAnswered ??= rows;
-      if (!cold) this.slowest = Math.max(this.slowest, (performance.now() - start) / 1000);
+      const seconds = (performance.now() - start) / 1000;
+      if (cold) this.startup = seconds;
+      else this.slowest = Math.max(this.slowest, seconds);
     } else {
       this.breakdowns++;
       if (reply.faults[0].law === "hang") this.hangs++;
