@@ -7,8 +7,6 @@ import { invalidCases } from "../../src/audit/cases/invalid-cases.js";
 import { matrixClasses } from "../../src/audit/cases/matrix-classes.js";
 import { rowsOf } from "../../src/audit/judge.js";
 import { requestLine } from "../../src/audit/protocol.js";
-import { lowerBound } from "../../src/optimum/lower-bound.js";
-import { balancedMatrix } from "../../src/matrix/balanced-matrix.js";
 
 export const FORMAT = "birkhoff-check/vectors/1";
 
@@ -60,7 +58,7 @@ export function readCorpus() {
       name: file.replace(/\.json$/, ""),
       target,
       matrix,
-      lowerBound: optimum.lowerBound ?? lowerBound(balancedMatrix(matrix)),
+      lowerBound: optimum.lowerBound,
       terms: optimum.terms,
     };
   });

@@ -1,4 +1,7 @@
 // Generated from counterexamples/ by `npm run vectors`. Do not edit.
 import type { CorpusEntry } from "./case.js";
 
-export const corpus: readonly CorpusEntry[] = [];
+// prettier-ignore
+export const corpus: readonly CorpusEntry[] = [
+
+];
