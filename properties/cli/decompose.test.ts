@@ -15,11 +15,22 @@ test("gives Greedy's twelve coefficients for Lemma 1", () => {
   const { status, stderr, json } = decompose(matrixToJson(lemma1).join("\n"), "--json");
   expect([status, stderr]).toEqual([0, ""]);
   expect(json()).toMatchObject({ order: 5, lineSum: "1023", lowerBound: expect.any(Number) });
-  expect(json().terms.map((term) => term.coefficient).join()).toBe("513,257,127,63,31,15,7,3,2,2,2,1");
+  expect(
+    json()
+      .terms.map((term) => term.coefficient)
+      .join(),
+  ).toBe("513,257,127,63,31,15,7,3,2,2,2,1");
 });
 
 test("shows labels, padding, the seed and the bound", () => {
-  const { stdout, stderr } = decompose(",Room 1,Room 2\nAna,0,1", "--pad", "--method", "random", "--seed", "7");
+  const { stdout, stderr } = decompose(
+    ",Room 1,Room 2\nAna,0,1",
+    "--pad",
+    "--method",
+    "random",
+    "--seed",
+    "7",
+  );
   expect(stdout).toMatch(/\(dummy 1\) +\+1 +0\n/);
   expect(stdout).toContain("Ana → Room 2, (dummy 1) → Room 1");
   expect(stdout).toContain("1 term by random (seed 7); lower bound 1, so this is optimal");
@@ -31,8 +42,14 @@ test("traces each step", () => {
     "Step 1: take 2, which zeroes 2 entries and leaves line sum 1\n   1   [2]\n  [2]   1\n",
   );
   expect(decompose("1,2\n2,1", "--trace", "--json").json().trace[0]).toMatchObject({
-    annihilated: [{ row: 0, column: 1 }, { row: 1, column: 0 }],
-    residual: [["1", "0"], ["0", "1"]],
+    annihilated: [
+      { row: 0, column: 1 },
+      { row: 1, column: 0 },
+    ],
+    residual: [
+      ["1", "0"],
+      ["0", "1"],
+    ],
   });
 });
 

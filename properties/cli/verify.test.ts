@@ -4,8 +4,21 @@ import { runCli, scratchFolder } from "./run-cli.js";
 const files = {
   "thirds.csv": "1/3,2/3\n2/3,1/3",
   "several.json": JSON.stringify([
-    { id: "a", matrix: [[1, 2], [2, 1]] },
-    { id: "b", matrix: [[1, 2, 4], [2, 3, 2], [4, 2, 1]] },
+    {
+      id: "a",
+      matrix: [
+        [1, 2],
+        [2, 1],
+      ],
+    },
+    {
+      id: "b",
+      matrix: [
+        [1, 2, 4],
+        [2, 3, 2],
+        [4, 2, 1],
+      ],
+    },
   ]),
 };
 const run = (args, input = "") => runCli(args, { input, cwd: scratchFolder(files) });
@@ -27,7 +40,8 @@ test.each([
 
 test("judges integers exactly, above 2^53 too", () => {
   const cwd = scratchFolder({ "big.csv": "9007199254740993,1\n1,9007199254740993" });
-  const status = (first) => runCli(["verify", "big.csv", "-"], { cwd, input: terms(first, 1) }).status;
+  const status = (first) =>
+    runCli(["verify", "big.csv", "-"], { cwd, input: terms(first, 1) }).status;
   expect([status("9007199254740993"), status("9007199254740992")]).toEqual([0, 1]);
 });
 
@@ -40,17 +54,38 @@ test("shows the law that a kind adds", () => {
 
 test("matches several decompositions to their matrices by id", () => {
   const lines = run(["decompose", "several.json", "--json"]).stdout.trim().split("\n");
-  const { status, stdout } = verify("several.json", lines.toReversed().join("\n"), "--as", "optimal", "--json");
-  const verdicts = stdout.trim().split("\n").map((line) => JSON.parse(line));
-  expect(verdicts).toMatchObject([{ id: "b", passed: false }, { id: "a", passed: true }]);
+  const { status, stdout } = verify(
+    "several.json",
+    lines.toReversed().join("\n"),
+    "--as",
+    "optimal",
+    "--json",
+  );
+  const verdicts = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(verdicts).toMatchObject([
+    { id: "b", passed: false },
+    { id: "a", passed: true },
+  ]);
   expect(status).toBe(1);
-  expect(verify("several.json", lines[1]).stderr).toMatch(/no decomposition is given for 1 of the 2/);
+  expect(verify("several.json", lines[1]).stderr).toMatch(
+    /no decomposition is given for 1 of the 2/,
+  );
 });
 
 test("reads a QOBLIB solution", () => {
   const { stdout } = run(["decompose", "several.json", "--format", "qoblib"]);
-  expect(JSON.parse(stdout)[1]).toMatchObject({ id: "a", k: 2, weights: [2, 1], permutations: [2, 1, 1, 2] });
-  expect(verify("several.json", stdout, "--as", "greedy").stdout).toMatch(/2 of 2 decompositions passed/);
+  expect(JSON.parse(stdout)[1]).toMatchObject({
+    id: "a",
+    k: 2,
+    weights: [2, 1],
+    permutations: [2, 1, 1, 2],
+  });
+  expect(verify("several.json", stdout, "--as", "greedy").stdout).toMatch(
+    /2 of 2 decompositions passed/,
+  );
 });
 
 test.each([

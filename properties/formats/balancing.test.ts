@@ -9,7 +9,11 @@ import { doublyStochastic } from "../../src/matrix/transforms.js";
 import { read, savetxt, sinkhorn } from "./read.js";
 import { npy } from "./save.js";
 
-const thirds = [[0.333, 0.333, 0.333], [0.5, 0.167, 0.333], [0.167, 0.5, 0.333]];
+const thirds = [
+  [0.333, 0.333, 0.333],
+  [0.5, 0.167, 0.333],
+  [0.167, 0.5, 0.333],
+];
 
 /** Holds a result to its own report, and to the zeros of the rows that it came from. */
 function expectHonestRepair(rows, { matrix, repair }) {
@@ -27,8 +31,17 @@ function expectHonestRepair(rows, { matrix, repair }) {
 
 describe("repair", () => {
   test("leaves a balanced matrix alone, even if its sum is nearly 1", () => {
-    const loaded = balanceMatrix([[0.333, 0.666], [0.666, 0.333]]);
-    expect(loaded).toEqual({ matrix: balancedMatrix([[0.333, 0.666], [0.666, 0.333]]), notes: [] });
+    const loaded = balanceMatrix([
+      [0.333, 0.666],
+      [0.666, 0.333],
+    ]);
+    expect(loaded).toEqual({
+      matrix: balancedMatrix([
+        [0.333, 0.666],
+        [0.666, 0.333],
+      ]),
+      notes: [],
+    });
   });
 
   test("changes the one entry that needs it, and reports that", () => {
@@ -46,17 +59,23 @@ describe("repair", () => {
     ];
     let repaired = 0;
     fc.assert(
-      fc.property(permutationSums({ minOrder: 3, maxOrder: 9 }), fc.constantFrom(...roundings), (exact, { step, text }) => {
-        const rows = toRows(doublyStochastic(exact)).map((row) => row.map((x) => text(x.valueOf())));
-        // Rounding that wipes out an entry changes the zeros, which is another matter.
-        fc.pre(rows.flat().filter(Number).length === exact.multiples.length);
-        const loaded = balanceMatrix(rows);
-        expectHonestRepair(rows, loaded);
-        if (!loaded.repair) return;
-        repaired++;
-        expect(loaded.matrix.lineSum.equals(1)).toBe(true);
-        expect(loaded.repair.largestChange.valueOf()).toBeLessThanOrEqual(2 * step);
-      }),
+      fc.property(
+        permutationSums({ minOrder: 3, maxOrder: 9 }),
+        fc.constantFrom(...roundings),
+        (exact, { step, text }) => {
+          const rows = toRows(doublyStochastic(exact)).map((row) =>
+            row.map((x) => text(x.valueOf())),
+          );
+          // Rounding that wipes out an entry changes the zeros, which is another matter.
+          fc.pre(rows.flat().filter(Number).length === exact.multiples.length);
+          const loaded = balanceMatrix(rows);
+          expectHonestRepair(rows, loaded);
+          if (!loaded.repair) return;
+          repaired++;
+          expect(loaded.matrix.lineSum.equals(1)).toBe(true);
+          expect(loaded.repair.largestChange.valueOf()).toBeLessThanOrEqual(2 * step);
+        },
+      ),
       { numRuns: 300 },
     );
     expect(repaired).toBeGreaterThan(30);
@@ -88,12 +107,57 @@ describe("repair", () => {
   });
 
   test.each([
-    ["percentages", [[33.3, 33.3, 33.3], [50, 16.7, 33.3], [16.7, 50, 33.3]], "100"],
-    ["one digit", [[0.3, 0.3, 0.3], [0.3, 0.4, 0.3], [0.3, 0.3, 0.4]], "1"],
-    ["a last digit", [[0.333, 0.667], [0.667, 0.334]], "1"],
-    ["blocks with different sums", [[1, 0, 0], [0, 0.333, 0.666], [0, 0.666, 0.333]], "1"],
-    ["long decimals", [["0.5", "0.5"], ["0.5", `0.5${"0".repeat(40)}1`]], "1"],
-    ["huge floats", [[1e30, 0.5], [0.25, 1e30]], String(10n ** 30n)],
+    [
+      "percentages",
+      [
+        [33.3, 33.3, 33.3],
+        [50, 16.7, 33.3],
+        [16.7, 50, 33.3],
+      ],
+      "100",
+    ],
+    [
+      "one digit",
+      [
+        [0.3, 0.3, 0.3],
+        [0.3, 0.4, 0.3],
+        [0.3, 0.3, 0.4],
+      ],
+      "1",
+    ],
+    [
+      "a last digit",
+      [
+        [0.333, 0.667],
+        [0.667, 0.334],
+      ],
+      "1",
+    ],
+    [
+      "blocks with different sums",
+      [
+        [1, 0, 0],
+        [0, 0.333, 0.666],
+        [0, 0.666, 0.333],
+      ],
+      "1",
+    ],
+    [
+      "long decimals",
+      [
+        ["0.5", "0.5"],
+        ["0.5", `0.5${"0".repeat(40)}1`],
+      ],
+      "1",
+    ],
+    [
+      "huge floats",
+      [
+        [1e30, 0.5],
+        [0.25, 1e30],
+      ],
+      String(10n ** 30n),
+    ],
   ])("copes with %s", (_, rows, lineSum) => {
     const loaded = balanceMatrix(rows);
     expectHonestRepair(rows, loaded);
@@ -101,8 +165,14 @@ describe("repair", () => {
   });
 
   test("zeroes an entry that lies on no permutation", () => {
-    const { matrix, repair } = balanceMatrix([[0.999, 0.001], [0, 1]]);
-    expect(matrixToJson(matrix)).toEqual([["1", "0"], ["0", "1"]]);
+    const { matrix, repair } = balanceMatrix([
+      [0.999, 0.001],
+      [0, 1],
+    ]);
+    expect(matrixToJson(matrix)).toEqual([
+      ["1", "0"],
+      ["0", "1"],
+    ]);
     expect(repair.zeroed).toBe(1);
   });
 
@@ -117,14 +187,70 @@ describe("repair", () => {
 
   test.each([
     [thirds, { exact: true }, /row 1 sums to 0.999.*--exact/],
-    [[[1e9, 0], [0, 1e9 + 1]], { tolerance: 0.1 }, /integers are never repaired/],
-    [[[0.5, 0.5], [0.5, 0.6]], {}, /rounding does not explain/],
-    [[[0.5, 0.4], [0.5, 0.6]], {}, /rounding does not explain/],
-    [[[1, 0], [0, 0.9]], {}, /rounding does not explain/],
-    [[["0.330", "0.670"], ["0.670", "0.340"]], {}, /rounding does not explain/],
-    [[[1000, 0.5], [0.5, 1003]], {}, /rounding does not explain/],
-    [[["1/3", "2/3"], ["2/3", "1/2"]], {}, /rounding does not explain/],
-    [[[1.001, -0.001], [0, 1]], { pad: true }, /row 1, column 2 is negative/],
+    [
+      [
+        [1e9, 0],
+        [0, 1e9 + 1],
+      ],
+      { tolerance: 0.1 },
+      /integers are never repaired/,
+    ],
+    [
+      [
+        [0.5, 0.5],
+        [0.5, 0.6],
+      ],
+      {},
+      /rounding does not explain/,
+    ],
+    [
+      [
+        [0.5, 0.4],
+        [0.5, 0.6],
+      ],
+      {},
+      /rounding does not explain/,
+    ],
+    [
+      [
+        [1, 0],
+        [0, 0.9],
+      ],
+      {},
+      /rounding does not explain/,
+    ],
+    [
+      [
+        ["0.330", "0.670"],
+        ["0.670", "0.340"],
+      ],
+      {},
+      /rounding does not explain/,
+    ],
+    [
+      [
+        [1000, 0.5],
+        [0.5, 1003],
+      ],
+      {},
+      /rounding does not explain/,
+    ],
+    [
+      [
+        ["1/3", "2/3"],
+        ["2/3", "1/2"],
+      ],
+      {},
+      /rounding does not explain/,
+    ],
+    [
+      [
+        [1.001, -0.001],
+        [0, 1],
+      ],
+      { pad: true },
+      /row 1, column 2 is negative/,
+    ],
     [thirds, { tolerance: -1 }, /tolerance must not be negative/],
   ])("refuses %j with %j", (rows, options, message) => {
     expect(() => balanceMatrix(rows, options)).toThrow(message);
@@ -133,10 +259,19 @@ describe("repair", () => {
 
 describe("padding", () => {
   test("adds just what it marks, up to the largest line sum, at fewer than 2n positions", () => {
-    const cell = fc.oneof(fc.constant(0), fc.nat(20), fc.nat(999).map((n) => n / 100));
+    const cell = fc.oneof(
+      fc.constant(0),
+      fc.nat(20),
+      fc.nat(999).map((n) => n / 100),
+    );
     const demands = fc
       .integer({ min: 1, max: 6 })
-      .chain((width) => fc.array(fc.array(cell, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 6 }))
+      .chain((width) =>
+        fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
+          minLength: 1,
+          maxLength: 6,
+        }),
+      )
       .filter((rows) => rows.flat().some(Boolean));
     fc.assert(
       fc.property(demands, (rows) => {
@@ -153,14 +288,22 @@ describe("padding", () => {
           left[row][column] = left[row][column].sub(amount);
         }
         left.forEach((cells, row) =>
-          cells.forEach((value, column) => expect(value.equals(toExact(rows[row]?.[column] ?? 0))).toBe(true)),
+          cells.forEach((value, column) =>
+            expect(value.equals(toExact(rows[row]?.[column] ?? 0))).toBe(true),
+          ),
         );
       }),
     );
   });
 
   test("gives the spare items to dummies, and leaves each person's shares alone", () => {
-    const { padding } = balanceMatrix([[0.5, 0.5, 0], [0, 0.25, 0.75]], { pad: true });
+    const { padding } = balanceMatrix(
+      [
+        [0.5, 0.5, 0],
+        [0, 0.25, 0.75],
+      ],
+      { pad: true },
+    );
     expect(padding.added.map(({ row }) => row)).toEqual([2, 2, 2]);
   });
 });

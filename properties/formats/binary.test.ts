@@ -21,9 +21,16 @@ describe(".npy", () => {
 
   test("uses the stored bits where only they are balanced", async () => {
     const whole = 2 ** 40;
-    const rows = [[1, 3, whole - 4], [whole - 6, 5, 1], [5, whole - 8, 3]];
+    const rows = [
+      [1, 3, whole - 4],
+      [whole - 6, 5, 1],
+      [5, whole - 8, 3],
+    ];
     const over = (divide) => rows.map((row) => row.map(divide));
-    await expectRows(npy(over((n) => n / whole)), over((n) => `${n}/${whole}`));
+    await expectRows(
+      npy(over((n) => n / whole)),
+      over((n) => `${n}/${whole}`),
+    );
   });
 
   test.each([
@@ -37,7 +44,10 @@ describe(".npy", () => {
 describe("xlsx", () => {
   test("gives the stored value of a percentage or a formula, with labels", async () => {
     const { labels, notes } = await expectRows(sample("percent.xlsx"), eighths);
-    expect(labels).toEqual({ rows: ["Ana", "Björn", "Chloé"], columns: ["Room 1", "R&D <2>", "Room 3"] });
+    expect(labels).toEqual({
+      rows: ["Ana", "Björn", "Chloé"],
+      columns: ["Room 1", "R&D <2>", "Room 3"],
+    });
     expect(notes.join()).toMatch(/the sheet "Shares"/);
   });
 
@@ -50,8 +60,18 @@ describe("xlsx", () => {
   });
 
   test("reads the double that seventeen digits stand for, and never as thousands", async () => {
-    const rows = [["1.2340000000000000", "0.33300000000000002"], ["0.333", "1.234"]];
-    await expectRows(xlsx(rows), [[1.234, 0.333], [0.333, 1.234]], { decimal: "comma" });
+    const rows = [
+      ["1.2340000000000000", "0.33300000000000002"],
+      ["0.333", "1.234"],
+    ];
+    await expectRows(
+      xlsx(rows),
+      [
+        [1.234, 0.333],
+        [0.333, 1.234],
+      ],
+      { decimal: "comma" },
+    );
   });
 
   test.each([

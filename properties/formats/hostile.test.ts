@@ -12,7 +12,9 @@ import { npy, xlsx } from "./save.js";
 
 const market = "%%MatrixMarket matrix coordinate real general\n";
 const table = (order, cell) =>
-  Array.from({ length: order }, (_, row) => Array.from({ length: order }, (_, column) => cell(row * order + column)).join()).join("\n");
+  Array.from({ length: order }, (_, row) =>
+    Array.from({ length: order }, (_, column) => cell(row * order + column)).join(),
+  ).join("\n");
 
 test.each([
   ["an exponent", () => "1e999999999", /exponent beyond/],
@@ -24,9 +26,21 @@ test.each([
   ["nested arrays", () => "[".repeat(100_000) + "]".repeat(100_000), /nesting/],
   ["nested objects", () => '{"a":'.repeat(100_000), /nesting/],
   ["nested tuples", () => `[[${"(".repeat(100_000)}1]]`, /nesting/],
-  ["denominators", () => table(99, (index) => `1/${10n ** 30n + BigInt(index)}`), /common denominator/],
-  ["a range of magnitudes", () => table(250, (index) => (index ? "1e4000" : "1e-5000")), /over one denominator/],
-  ["a gzip of 4 GB", () => Buffer.concat(Array(1000).fill(gzipSync(Buffer.alloc(4e6, "0,")))), /once expanded/],
+  [
+    "denominators",
+    () => table(99, (index) => `1/${10n ** 30n + BigInt(index)}`),
+    /common denominator/,
+  ],
+  [
+    "a range of magnitudes",
+    () => table(250, (index) => (index ? "1e4000" : "1e-5000")),
+    /over one denominator/,
+  ],
+  [
+    "a gzip of 4 GB",
+    () => Buffer.concat(Array(1000).fill(gzipSync(Buffer.alloc(4e6, "0,")))),
+    /once expanded/,
+  ],
 ])("the limit on %s holds", (_, source, message) => expectRefusal(source(), message));
 
 test("the size that a workbook declares is checked, and not trusted", async () => {
@@ -54,17 +68,29 @@ const samples = [
 ].map((source) => [...Buffer.from(source)]);
 
 const telling = fc.constantFrom(...Buffer.from('0019.,;"\n\t []{}-e/%#:a'));
-const edit = fc.tuple(fc.nat(), fc.nat(3), fc.array(fc.oneof(telling, telling, fc.nat(255)), { maxLength: 3 }));
+const edit = fc.tuple(
+  fc.nat(),
+  fc.nat(3),
+  fc.array(fc.oneof(telling, telling, fc.nat(255)), { maxLength: 3 }),
+);
 const damaged = fc
   .tuple(fc.constantFrom(...samples), fc.array(edit, { maxLength: 4 }))
   .map(([bytes, edits]) =>
-    edits.reduce((now, [at, count, added]) => now.toSpliced(at % (now.length + 1), count, ...added), bytes),
+    edits.reduce(
+      (now, [at, count, added]) => now.toSpliced(at % (now.length + 1), count, ...added),
+      bytes,
+    ),
   );
 const anyBytes = fc
   .oneof(damaged, damaged, fc.array(telling, { maxLength: 30, size: "max" }), fc.uint8Array())
   .map((bytes) => Uint8Array.from(bytes));
 const anyOptions = fc.record(
-  { pad: fc.boolean(), header: fc.boolean(), labels: fc.boolean(), tolerance: fc.constantFrom(0, 0.3, 9) },
+  {
+    pad: fc.boolean(),
+    header: fc.boolean(),
+    labels: fc.boolean(),
+    tolerance: fc.constantFrom(0, 0.3, 9),
+  },
   { requiredKeys: [] },
 );
 
@@ -83,8 +109,10 @@ test("any bytes give a balanced matrix or a clean error", async () => {
       await cleanly(() => readDecompositions(bytes));
       for (const { matrix, labels } of await cleanly(() => readMatrices(bytes, options))) {
         seen.results++;
-        if (matrix.order < 20) expect(balancedMatrix(toRows(matrix)).lineSum).toEqual(matrix.lineSum);
-        if (labels) expect([labels.rows.length, labels.columns.length]).toEqual([matrix.order, matrix.order]);
+        if (matrix.order < 20)
+          expect(balancedMatrix(toRows(matrix)).lineSum).toEqual(matrix.lineSum);
+        if (labels)
+          expect([labels.rows.length, labels.columns.length]).toEqual([matrix.order, matrix.order]);
       }
     }),
     { numRuns: Number(process.env.RUNS ?? 2000) },

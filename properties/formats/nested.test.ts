@@ -11,7 +11,10 @@ describe("a pasted array", () => {
   test.each([
     ["NumPy's print", "[[1 2 5]\n [3 4 1]\n [4 2 2]]"],
     ["NumPy's wrapped rows", "[[1. 2.\n  5.]\n [3. 4.\n  1.]\n [4. 2.\n  2.]]"],
-    ["NumPy's repr", "array([[1., 2., 5.],\n       [3., 4.,\n 1.],\n       [4., 2., 2.]], dtype=float32)"],
+    [
+      "NumPy's repr",
+      "array([[1., 2., 5.],\n       [3., 4.,\n 1.],\n       [4., 2., 2.]], dtype=float32)",
+    ],
     ["an assignment", `# shares\nA = np.array(${json})`],
     ["PyTorch", `tensor(${json}, grad_fn=<DivBackward0>)`],
     ["NumPy's scalars", json.replace(/\d/g, "np.int64($&)")],
@@ -24,7 +27,10 @@ describe("a pasted array", () => {
   ])("is read from %s", (_, source) => expectRows(source, integers));
 
   test.each([
-    ["Julia", `Rational{Int64}[${integers.map((row) => row.map((n) => `${n}//8`).join(" ")).join("; ")}]`],
+    [
+      "Julia",
+      `Rational{Int64}[${integers.map((row) => row.map((n) => `${n}//8`).join(" ")).join("; ")}]`,
+    ],
     ["Python", json.replace(/\d/g, "Fraction($&, 8)")],
   ])("has exact fractions in %s", (_, source) => expectRows(source, eighths));
 
@@ -63,7 +69,10 @@ describe("JSON", () => {
 
   test("loses no digit", async () => {
     const [big, long] = ["9007199254740993", "0.1000000000000000000000001"];
-    await expectRows(`[[${big},${long}],[${long},${big}]]`, [[big, long], [long, big]]);
+    await expectRows(`[[${big},${long}],[${long},${big}]]`, [
+      [big, long],
+      [long, big],
+    ]);
     expect(parseJson(`[${big},${long},0.1,7,1e23,1e-400]`)).toEqual([
       BigInt(big),
       new Fraction(10n ** 24n + 1n, 10n ** 25n),
@@ -106,7 +115,10 @@ describe("a QOBLIB file", () => {
   test("gives each matrix with its id", async () => {
     const found = (await readMatrices(two)).map(({ id, matrix }) => [id, matrixToJson(matrix)]);
     const strings = (rows) => rows.map((row) => row.map(String));
-    expect(found).toEqual([["B1", strings(integers)], ["B2", strings(transposed)]]);
+    expect(found).toEqual([
+      ["B1", strings(integers)],
+      ["B2", strings(transposed)],
+    ]);
   });
 
   test("gives the instance that is asked for", async () => {

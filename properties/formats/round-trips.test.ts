@@ -22,7 +22,8 @@ import { npy, xlsx } from "./save.js";
 const join = (rows, between, after = "\n") => rows.map((row) => row.join(between)).join(after);
 const counting = (rows) => rows.map((_, index) => index);
 const market = (kind, lines) => [`%%MatrixMarket matrix ${kind} real general`, ...lines].join("\n");
-const exactRows = (matrix) => toRows(matrix).map((row) => row.map((x) => decimalText(x) ?? exactText(x)));
+const exactRows = (matrix) =>
+  toRows(matrix).map((row) => row.map((x) => decimalText(x) ?? exactText(x)));
 const decimalMatrices = fc
   .tuple(permutationSums({ minOrder: 2 }), fc.constantFrom("1", "0.001", "0.25"))
   .map(([matrix, unit]) => scale(inLowestTerms(matrix), unit));
@@ -42,18 +43,55 @@ describe("a matrix comes back from", () => {
     ["CSV", (rows) => join(rows, ",")],
     ["TSV in UTF-16", (rows) => Buffer.from(`\ufeff${join(rows, "\t", "\r\n")}`, "utf16le")],
     ["text with spaces", (rows) => join(rows, " ")],
-    ["CSV with empty cells", (rows) => join(rows.map((row) => row.map((x) => (x === "0" ? "" : x))), ",")],
-    ["pandas", (rows) => join([["", ...counting(rows)], ...rows.map((row, i) => [i, ...row])], ",")],
-    ["R", (rows) => join([['""', ...counting(rows).map((i) => `"V${i + 1}"`)], ...rows.map((row, i) => [`"${i + 1}"`, ...row])], ",")],
+    [
+      "CSV with empty cells",
+      (rows) =>
+        join(
+          rows.map((row) => row.map((x) => (x === "0" ? "" : x))),
+          ",",
+        ),
+    ],
+    [
+      "pandas",
+      (rows) => join([["", ...counting(rows)], ...rows.map((row, i) => [i, ...row])], ","),
+    ],
+    [
+      "R",
+      (rows) =>
+        join(
+          [
+            ['""', ...counting(rows).map((i) => `"V${i + 1}"`)],
+            ...rows.map((row, i) => [`"${i + 1}"`, ...row]),
+          ],
+          ",",
+        ),
+    ],
     ["NumPy's print", (rows) => `[[${join(rows, " ", "]\n [")}]]`],
     ["MATLAB", (rows) => `[${join(rows, " ", "; ")}]`],
     ["JSON", (rows) => JSON.stringify(rows).replace(/"([\d.]+)"/g, "$1")],
     ["QOBLIB", (rows) => JSON.stringify({ 1: { scaled_doubly_stochastic_matrix: rows.flat() } })],
-    ["a Matrix Market array", (rows) => market("array", [`${rows.length} ${rows.length}`, ...counting(rows).flatMap((j) => rows.map((row) => row[j]))])],
-    ["gzipped Matrix Market coordinates", (rows) => {
-      const cells = rows.flatMap((row, i) => row.flatMap((x, j) => (x === "0" ? [] : `${i + 1} ${j + 1} ${x}`)));
-      return gzipSync(market("coordinate", [`${rows.length} ${rows.length} ${cells.length}`, ...cells.reverse()]));
-    }],
+    [
+      "a Matrix Market array",
+      (rows) =>
+        market("array", [
+          `${rows.length} ${rows.length}`,
+          ...counting(rows).flatMap((j) => rows.map((row) => row[j])),
+        ]),
+    ],
+    [
+      "gzipped Matrix Market coordinates",
+      (rows) => {
+        const cells = rows.flatMap((row, i) =>
+          row.flatMap((x, j) => (x === "0" ? [] : `${i + 1} ${j + 1} ${x}`)),
+        );
+        return gzipSync(
+          market("coordinate", [
+            `${rows.length} ${rows.length} ${cells.length}`,
+            ...cells.reverse(),
+          ]),
+        );
+      },
+    ],
   ])("%s", (_, save) => comesBack(matrices, save));
 
   test("decimal commas", () =>
@@ -77,13 +115,19 @@ describe("a decomposition comes back from", () => {
     pairById([result], await readDecompositions(source))[0].claimed.terms;
 
   test("JSON", () => comesBack(matrices, (result) => jsonLine(resultToJson(result, {})), claimed));
-  test("QOBLIB", () => comesBack(matrices, (result) => text(qoblibLines([result], ignore)), claimed));
+  test("QOBLIB", () =>
+    comesBack(matrices, (result) => text(qoblibLines([result], ignore)), claimed));
   test("CSV", () =>
     comesBack(
       matrices,
       (result) => text(csvLines([result])),
       (source) =>
-        toTerms(parse(source, { from: 2 }).map(([coefficient, ...columns]) => ({ coefficient, permutation: columns.map(Number) }))),
+        toTerms(
+          parse(source, { from: 2 }).map(([coefficient, ...columns]) => ({
+            coefficient,
+            permutation: columns.map(Number),
+          })),
+        ),
     ));
   test("Matrix Market", () =>
     comesBack(
@@ -110,7 +154,21 @@ test("a decimal is exact, and is given just when one exists", () => {
 });
 
 test("in CSV, a label stays one cell and never starts a formula", () => {
-  const piece = fc.constantFrom("=", "+", "-", "@", "\t", "\r", "\n", " ", '"', ",", ";", "\x1b", "a");
+  const piece = fc.constantFrom(
+    "=",
+    "+",
+    "-",
+    "@",
+    "\t",
+    "\r",
+    "\n",
+    " ",
+    '"',
+    ",",
+    ";",
+    "\x1b",
+    "a",
+  );
   const matrix = balancedMatrix([[1]]);
   fc.assert(
     fc.property(fc.string({ unit: piece, minLength: 1 }), (label) => {

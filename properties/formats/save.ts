@@ -4,7 +4,11 @@ import { strToU8, zipSync } from "fflate";
 export function npy(rows, { descr = "<f8", shape = `${rows.length}, ${rows[0].length}` } = {}) {
   const header = `{'descr': '${descr}', 'fortran_order': False, 'shape': (${shape}), }\n`;
   const start = Buffer.from(`\x93NUMPY\x01\x00${String.fromCharCode(header.length)}\x00`, "latin1");
-  return Buffer.concat([start, Buffer.from(header), Buffer.from(Float64Array.from(rows.flat()).buffer)]);
+  return Buffer.concat([
+    start,
+    Buffer.from(header),
+    Buffer.from(Float64Array.from(rows.flat()).buffer),
+  ]);
 }
 
 /** A workbook with one sheet, and no more parts than a reader needs. */

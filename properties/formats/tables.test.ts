@@ -40,11 +40,17 @@ describe("a table of integers", () => {
     ["a title", `Shares, spring 2026\n\n${named}`],
     ["a title with separators", `Shares,,,\n${named}Source: a survey,,,`],
     ["a row of units", named.replace("\n", "\n,h,h,h\n")],
-    ["totals", ",Room 1,Room 2,Room 3,Total\nAna,1,2,5,8\nBjörn,3,4,1,8\nChloé,4,2,2,8\nTotal,8,8,8,24"],
+    [
+      "totals",
+      ",Room 1,Room 2,Room 3,Total\nAna,1,2,5,8\nBjörn,3,4,1,8\nChloé,4,2,2,8\nTotal,8,8,8,24",
+    ],
     ["a column of remarks", named.replace(/\d$/gm, "$&,ok")],
     ["labels on the right", "Room 1,Room 2,Room 3,\n1,2,5,Ana\n3,4,1,Björn\n4,2,2,Chloé"],
     ["aligned columns", named.replaceAll(",", "   ")],
-    ["Markdown", named.replaceAll(",", " | ").replace(/.+/g, "| $& |").replace("\n", "\n|---|---|---|---|\n")],
+    [
+      "Markdown",
+      named.replaceAll(",", " | ").replace(/.+/g, "| $& |").replace("\n", "\n|---|---|---|---|\n"),
+    ],
     ["R's write.table", '"Room 1" "Room 2" "Room 3"\n"Ana" 1 2 5\n"Björn" 3 4 1\n"Chloé" 4 2 2'],
     ["UTF-16", Buffer.from(`\ufeff${named}`, "utf16le")],
     ["big-endian UTF-16", Buffer.from(`\ufeff${named}`, "utf16le").swap16()],
@@ -57,12 +63,22 @@ describe("a table of integers", () => {
 
   test.each([
     ["R's write.csv", '"","V1","V2","V3"\n"1",1,2,5\n"2",3,4,1\n"3",4,2,2', "1", "V1"],
-    ["R's print", "     [,1] [,2] [,3]\n[1,]    1    2    5\n[2,]    3    4    1\n[3,]    4    2    2", "[1,]", "[,1]"],
+    [
+      "R's print",
+      "     [,1] [,2] [,3]\n[1,]    1    2    5\n[2,]    3    4    1\n[3,]    4    2    2",
+      "[1,]",
+      "[,1]",
+    ],
     ["numbers around an empty corner", ",101,102,103\n7,1,2,5\n8,3,4,1\n9,4,2,2", "7", "101"],
     ["a named column of ids", "id,a,b,c\n71,1,2,5\n38,3,4,1\n94,4,2,2", "71", "a"],
     ["a header alone", `a,b,c\n${plain}`, "row 1", "a"],
     ["labels alone", "a,1,2,5\nb,3,4,1\nc,4,2,2", "a", "column 1"],
-    ["quoted separators", ',"x,\n""y""",b,c\n"Lee, Ana",1,2,5\nb,3,4,1\nc,4,2,2', "Lee, Ana", 'x,\n"y"'],
+    [
+      "quoted separators",
+      ',"x,\n""y""",b,c\n"Lee, Ana",1,2,5\nb,3,4,1\nc,4,2,2',
+      "Lee, Ana",
+      'x,\n"y"',
+    ],
   ])("finds the names in %s", async (_, source, row, column) => {
     const found = (await expectRows(source, integers)).labels;
     expect([found.rows[0], found.columns[0]]).toEqual([row, column]);
@@ -87,19 +103,42 @@ describe("numbers", () => {
     ["1.234,5;1\n1;1.234,5", "1234.5", "1"],
     ["1\u202f234;1\n1;1'234", "1234", "1"],
     ["1 1/2,1\n1,1½", "3/2", "1"],
-  ])("keep their value in %j", (source, a, b) => expectRows(source, [[a, b], [b, a]]));
+  ])("keep their value in %j", (source, a, b) =>
+    expectRows(source, [
+      [a, b],
+      [b, a],
+    ]),
+  );
 
   test.each([
     ['"1,234",5\n5,"1,234"', "1234", "1.234"],
     ["1.234;5\n5;1.234", "1.234", "1234"],
   ])("are not guessed in %j", async (source, point, comma) => {
     await expectRefusal(source, /--decimal point.*--decimal comma/);
-    await expectRows(source, [[point, 5], [5, point]], { decimal: "point" });
-    await expectRows(source, [[comma, 5], [5, comma]], { decimal: "comma" });
+    await expectRows(
+      source,
+      [
+        [point, 5],
+        [5, point],
+      ],
+      { decimal: "point" },
+    );
+    await expectRows(
+      source,
+      [
+        [comma, 5],
+        [5, comma],
+      ],
+      { decimal: "comma" },
+    );
   });
 
   test("take the only mark that balances the matrix, with a note", async () => {
-    const rows = [[1000, 0, 0], [0, 400, 600], [0, 600, 400]];
+    const rows = [
+      [1000, 0, 0],
+      [0, 400, 600],
+      [0, 600, 400],
+    ];
     for (const thousand of ["1,000", "1.000"]) {
       const source = `${thousand}\t0\t0\n0\t400\t600\n0\t600\t400`;
       expect((await expectRows(source, rows)).notes.join()).toMatch(/read as 1000/);
@@ -124,7 +163,11 @@ describe("what is assumed is said", () => {
 
 describe("numbers that could be names", () => {
   test("are data where the whole is balanced", async () => {
-    const rows = [[0, 1, 2], [1, 2, 0], [2, 0, 1]];
+    const rows = [
+      [0, 1, 2],
+      [1, 2, 0],
+      [2, 0, 1],
+    ];
     await expectRows("0,1,2\n1,2,0\n2,0,1", rows);
     await expectRows(",1,2\n1,2,\n2,,1", rows);
   });

@@ -1,21 +1,35 @@
 import { type Command, Option } from "commander";
-import { decompose, type DecomposeOptions, METHODS } from "../decompose.js";
+import type { DecomposeOptions, Method } from "../decompose.js";
 import { isSameFile } from "../formats/node/read-file.js";
 import { writeAtomically } from "../formats/node/write-atomically.js";
 import { jsonLine, resultToJson } from "../formats/writers/json.js";
 import type { Result } from "../formats/writers/result.js";
-import { TIE_BREAKS } from "../heuristics/tie-breaks.js";
+import type { TieBreak } from "../heuristics/tie-breaks.js";
+import { greedy } from "../kernel/greedy.js";
 import { InputError } from "../matrix/input-error.js";
 import { lowerBound } from "../optimum/lower-bound.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
 import { note, print } from "./io/output.js";
 
+const METHODS: Record<Method, string> = {
+  greedy: "the largest coefficient at each step",
+  birkhoff: "cover a smallest entry at each step",
+  random: "any permutation that fits",
+  shortest: "search for few terms",
+};
+
+const TIE_BREAKS: Record<TieBreak, string> = {
+  first: "the lexicographically first permutation",
+  random: "a seeded random one",
+  "most-zeros": "one that zeroes the most entries",
+};
+
 const FORMATS = ["text", "json", "csv", "mtx", "qoblib"] as const;
 type Format = (typeof FORMATS)[number];
 
 interface Options extends InputOptions, DecomposeOptions {
-  readonly method: NonNullable<DecomposeOptions["method"]>;
+  readonly method: Method;
   readonly seed: number;
   readonly trace?: boolean;
   readonly json?: boolean;
@@ -28,10 +42,8 @@ export function define(command: Command): void {
   command
     .description("Write a matrix as a weighted sum of permutations, exactly.")
     .argument("<file>", "CSV or other text, JSON, Matrix Market, xlsx, .npy or QOBLIB; - for stdin")
-    .addOption(
-      new Option("--method <name>", "how to choose terms").choices(METHODS).default("greedy"),
-    )
-    .addOption(new Option("--tie-break <rule>", "for greedy and birkhoff").choices(TIE_BREAKS))
+    .addOption(choice("--method <name>", METHODS).default("greedy"))
+    .addOption(choice("--tie-break <rule>", TIE_BREAKS))
     .addOption(seedOption())
     .option("--time-limit <seconds>", "how long shortest may search each matrix", seconds)
     .option("--trace", "show each step and what it leaves")
@@ -54,6 +66,11 @@ export function define(command: Command): void {
   );
 }
 
+function choice(flags: string, meanings: Record<string, string>): Option {
+  const help = Object.entries(meanings).map(([name, meaning]) => `${name}: ${meaning}`);
+  return new Option(flags, help.join("; ")).choices(Object.keys(meanings));
+}
+
 async function run(file: string, options: Options): Promise<void> {
   const { method, tieBreak, seed, out, html } = options;
   const format = formatOf(options);
@@ -70,6 +87,9 @@ async function run(file: string, options: Options): Promise<void> {
   if (overwritten) throw new InputError(`${overwritten} is the input; write to another file`);
   const matrices =
     format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
+  // Loading the other methods would take a tenth of Greedy's time on a large matrix.
+  const decompose =
+    method === "greedy" && !tieBreak ? greedy : (await import("../decompose.js")).decompose;
   const results = matrices.map((loaded) => ({
     ...loaded,
     terms: decompose(loaded.matrix, options),

@@ -151,4 +151,3 @@ function extended(array: Int32Array, length: number): Int32Array {
   longer.set(array);
   return longer;
 }
-

@@ -47,7 +47,8 @@ function fromTerms(list: unknown): ClaimedDecomposition {
   let floatingPoint = false;
   const terms = list.map((term: unknown, index) =>
     at(`term ${index + 1}`, () => {
-      if (!isJsonObject(term) || !("coefficient" in term)) throw new InputError("expected a coefficient and a permutation");
+      if (!isJsonObject(term) || !("coefficient" in term))
+        throw new InputError("expected a coefficient and a permutation");
       const coefficient = at("coefficient", () => toExact(term.coefficient as Numeric));
       floatingPoint ||= typeof term.coefficient !== "string" && coefficient.d !== 1n;
       return { coefficient, permutation: indices(term.permutation, "permutation") };

@@ -1,6 +1,7 @@
 import { at, InputError, oneOf, quoted } from "../matrix/input-error.js";
-import { balanceFound } from "./balancing/balance.js";
+import { asGiven, withNames } from "./balancing/as-given.js";
 import { findMatrices } from "./find-matrices.js";
+import type { FoundMatrix } from "./given-matrix.js";
 import type { LoadedMatrix } from "./loaded-matrix.js";
 import type { ReadOptions } from "./read-options.js";
 
@@ -44,11 +45,21 @@ export async function readMatrices(
       `there is no instance ${quoted(instance)}; ${ids.has(undefined) ? "the one matrix has no id" : known}`,
     );
   }
-  return found
-    .filter(({ id }) => instance === undefined || id === instance)
-    .map((one) => {
-      const load = () => balanceFound(one, options);
-      const loaded = one.id === undefined ? load() : at(`instance ${one.id}`, load);
-      return { ...loaded, notes: [...notes.splice(0), ...loaded.notes] };
-    });
+  const matrices: LoadedMatrix[] = [];
+  for (const one of found.filter(({ id }) => instance === undefined || id === instance)) {
+    const loaded = await load(one, options);
+    matrices.push({ ...loaded, notes: [...notes.splice(0), ...loaded.notes] });
+  }
+  return matrices;
+}
+
+async function load(found: FoundMatrix, options: ReadOptions): Promise<LoadedMatrix> {
+  const placed = <T>(step: () => T) =>
+    found.id === undefined ? step() : at(`instance ${found.id}`, step);
+  const given = placed(found.read);
+  const matrix = asGiven(given);
+  if (!(matrix instanceof InputError))
+    return placed(() => withNames({ matrix, notes: [] }, found, given));
+  const { balanceGiven } = await import("./balancing/balance.js");
+  return placed(() => withNames(balanceGiven(given, options, found.readBits), found, given));
 }

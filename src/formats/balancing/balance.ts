@@ -1,11 +1,12 @@
-import { type BalancedMatrix, balancedFromSparse, placeOf } from "../../matrix/balanced-matrix.js";
+import { type BalancedMatrix, placeOf } from "../../matrix/balanced-matrix.js";
 import { type Numeric, readable, sum, toDouble, toExact } from "../../matrix/exact.js";
 import { at, InputError } from "../../matrix/input-error.js";
 import { positionOf } from "../../matrix/support.js";
 import type { FoundMatrix, GivenMatrix } from "../given-matrix.js";
-import type { Labels, LoadedMatrix, Padding, Repair } from "../loaded-matrix.js";
+import type { LoadedMatrix, Padding, Repair } from "../loaded-matrix.js";
 import type { BalanceOptions } from "../read-options.js";
 import { fromRows } from "../readers/nested-rows.js";
+import { asGiven } from "./as-given.js";
 import { pad } from "./pad.js";
 import { repair } from "./repair.js";
 
@@ -28,36 +29,33 @@ export function balanceMatrix(
   rows: readonly (readonly Numeric[])[],
   options: BalanceOptions = {},
 ): LoadedMatrix {
-  return balanceFound({ read: () => fromRows(rows) }, options);
+  return balanceGiven(fromRows(rows), options);
 }
 
-/** Reads what a reader found, and balances it. */
-export function balanceFound(found: FoundMatrix, options: BalanceOptions): LoadedMatrix {
-  const given = found.read();
-  const balanced = balance(given, found, options);
-  const labels = labelsOf(found, given, balanced.matrix.order);
+/** Balances what a reader gave, and says what that took. */
+export function balanceGiven(
+  given: GivenMatrix,
+  options: BalanceOptions,
+  readBits?: FoundMatrix["readBits"],
+): LoadedMatrix {
+  const balanced = balance(given, options, readBits);
   const notes = [];
   if (balanced.repair) notes.push(repairNote(balanced.repair, balanced.matrix));
   if (balanced.padding) notes.push(paddingNote(balanced.padding, balanced.matrix));
-  return {
-    ...(found.id !== undefined && { id: found.id }),
-    ...balanced,
-    ...(labels && { labels }),
-    notes,
-  };
+  return { ...balanced, notes };
 }
 
 function balance(
   given: GivenMatrix,
-  found: FoundMatrix,
   options: BalanceOptions,
+  readBits: FoundMatrix["readBits"],
 ): Pick<LoadedMatrix, "matrix" | "repair" | "padding"> {
   const { height, width, multiples, unit } = given;
   const tolerance = at("tolerance", () => toExact(options.tolerance ?? DEFAULT_TOLERANCE));
   if (tolerance.lt(0)) throw new InputError("tolerance must not be negative");
   if (height === 0 || width === 0) throw new InputError("the matrix is empty");
-  const asGiven = height === width ? checked(given) : notSquare(given);
-  if (!(asGiven instanceof InputError)) return { matrix: asGiven };
+  const unchanged = asGiven(given);
+  if (!(unchanged instanceof InputError)) return { matrix: unchanged };
 
   const negative = multiples.findIndex((multiple) => multiple < 0n);
   if (negative >= 0) {
@@ -68,12 +66,12 @@ function balance(
   if (multiples.every((multiple) => multiple === 0n)) {
     throw new InputError("every entry is zero; the line sum must be positive");
   }
-  const bits = found.readBits?.();
-  const asStored = bits && checked(bits);
+  const bits = readBits?.();
+  const asStored = bits && asGiven(bits);
   if (asStored && !(asStored instanceof InputError)) return { matrix: asStored };
   if (options.pad) return pad(given);
 
-  const refusal = (advice: string) => new InputError(`${asGiven.message}; ${advice}`);
+  const refusal = (advice: string) => new InputError(`${unchanged.message}; ${advice}`);
   if (height !== width) throw refusal("--pad completes it, and --header or --labels marks names");
   if (multiples.every((multiple) => multiple % unit.d === 0n)) {
     throw refusal("integers are never repaired, but --pad completes the matrix");
@@ -84,38 +82,6 @@ function balance(
       `rounding does not explain that; --tolerance ${needed} allows a repair, --pad adds to it`,
     ),
   );
-}
-
-function checked(given: GivenMatrix): BalancedMatrix | InputError {
-  try {
-    return balancedFromSparse({ ...given, order: given.height });
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
-function notSquare({ height, width }: GivenMatrix): InputError {
-  const rows = `${height} ${height === 1 ? "row" : "rows"}`;
-  return new InputError(
-    `the matrix is not square: it has ${rows}, but row 1 has ${width} ${width === 1 ? "entry" : "entries"}`,
-  );
-}
-
-function labelsOf(found: FoundMatrix, given: GivenMatrix, order: number): Labels | undefined {
-  if (!found.rowLabels && !found.columnLabels) return undefined;
-  const side = (names: readonly string[] | undefined, count: number, what: string) => {
-    if (names && names.length !== count) {
-      throw new InputError(`there are ${names.length} labels for ${count} ${what}s`);
-    }
-    return Array.from({ length: order }, (_, index) =>
-      index < count ? names?.[index].normalize() || `${what} ${index + 1}` : `(dummy ${index - count + 1})`,
-    );
-  };
-  return {
-    rows: side(found.rowLabels, given.height, "row"),
-    columns: side(found.columnLabels, given.width, "column"),
-  };
 }
 
 function repairNote(repair: Repair, matrix: BalancedMatrix): string {

@@ -48,7 +48,8 @@ export function withoutBinaryNoise(given: GivenMatrix): GivenMatrix {
   const { height, width, rowStart, columns, multiples, unit, decimals, significant } = given;
   if (significant < 16 || significant > 21 || unit.d !== 10n ** BigInt(decimals)) return given;
   const doubles = Float64Array.from(multiples, (multiple) => Number(`${multiple}e-${decimals}`));
-  if (doubles.some((double, cell) => double === Infinity || (double === 0 && multiples[cell] > 0n))) return given;
+  if (doubles.some((double, cell) => double === Infinity || (double === 0 && multiples[cell] > 0n)))
+    return given;
   const singles = doubles.every((double) => Math.fround(double) === double);
   const entries = new Entries(height, width);
   for (let row = 0; row < height; row++) {

@@ -105,9 +105,7 @@ function detect(records: readonly Line[]): string {
   const sample = records
     .slice(-40)
     .map(({ text }) => text.slice(0, 20_000))
-    .map((text) =>
-      text.replace(/"([^"]*)"/g, (_, cell: string) => (isNumeric(cell) ? "0" : "x")),
-    );
+    .map((text) => text.replace(/"([^"]*)"/g, (_, cell: string) => (isNumeric(cell) ? "0" : "x")));
   const scores = DELIMITERS.map((delimiter) => {
     const linesOfLength = new Map<number, number>();
     for (const text of sample) {

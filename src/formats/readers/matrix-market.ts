@@ -129,7 +129,11 @@ function readEntries(fields: Fields, banner: ReturnType<typeof readBanner>): Ent
   const inArray = symmetric ? (height * (height + 1)) / 2 : height * width;
   const count = coordinate ? fields.whole("the number of entries", 0, Infinity) : inArray;
   // The header is not trusted for more room than the text could fill.
-  const entries = new Entries(height, width, coordinate ? Math.min(count, fields.text.length >> 3) : 0);
+  const entries = new Entries(
+    height,
+    width,
+    coordinate ? Math.min(count, fields.text.length >> 3) : 0,
+  );
   if (coordinate) checkLimit("nonzeros", count, "entries");
   fields.endLine();
 

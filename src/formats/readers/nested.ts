@@ -83,7 +83,9 @@ function labelled(rows: unknown, columns: unknown) {
 /** Reads a list of objects, each a row with an entry under each column's name. */
 function fromRecords(records: Record<string, unknown>[]): FoundMatrix {
   const keys = Object.keys(records[0]);
-  const uneven = records.findIndex((record) => Object.keys(record).length !== keys.length || keys.some((key) => !(key in record)));
+  const uneven = records.findIndex(
+    (record) => Object.keys(record).length !== keys.length || keys.some((key) => !(key in record)),
+  );
   if (uneven >= 0) throw new InputError(`row ${uneven + 1} does not have the keys of row 1`);
   const isName = (cell: unknown) => typeof cell === "string" && !/^[-+.\d]/.test(cell.trim());
   const nameKey = keys.find((key) => records.every((record) => isName(record[key])));

@@ -38,10 +38,16 @@ export function findBlock(table: readonly TableRow[], options: ReadOptions, note
   const above = rows.slice(0, options.header === false ? 0 : start).map(({ cells }) => cells);
   const column = rows.slice(start, end).map(({ cells }) => cells[0]);
   const mayHaveLabels =
-    options.labels ?? (isText(last[0]) || column.length === last.length - 1 || countsFrom(0, column));
+    options.labels ??
+    (isText(last[0]) || column.length === last.length - 1 || countsFrom(0, column));
   // Of a row of names and a row of units, the names are the ones that differ.
   const named = [2, 1]
-    .map((kinds) => above.findLastIndex((cells) => fitsAsHeading(cells, last, mayHaveLabels) && new Set(cells.filter(isText)).size >= kinds))
+    .map((kinds) =>
+      above.findLastIndex(
+        (cells) =>
+          fitsAsHeading(cells, last, mayHaveLabels) && new Set(cells.filter(isText)).size >= kinds,
+      ),
+    )
     .reduce((preferred, other) => (preferred >= 0 ? preferred : other));
   while (named >= 0 && start > named + 1 && isZeroRow(rows[start - 1].cells)) start--;
 
@@ -116,8 +122,10 @@ function isAboveData(cells: readonly Cell[], last: readonly Cell[], below: numbe
 function fitsAsHeading(cells: readonly Cell[], last: readonly Cell[], labelled: boolean): boolean {
   const extent = extentOf(cells);
   if (extent < extentOf(last) - 1 || extent > last.length || !cells.some(isText)) return false;
-  if (/[:=]$/.test(String(cells[extent - 1])) && !/[:=]$/.test(String(cells[extent - 2]))) return false;
+  if (/[:=]$/.test(String(cells[extent - 1])) && !/[:=]$/.test(String(cells[extent - 2])))
+    return false;
   const names = cells.slice(0, extent).filter((cell) => cell !== "").length;
-  if (extent < extentOf(last)) return labelled && names === extent && cells.length < last.length && extent > 1;
+  if (extent < extentOf(last))
+    return labelled && names === extent && cells.length < last.length && extent > 1;
   return names >= extent - 1 && (extent > 1 || last.length === 1);
 }

@@ -101,4 +101,3 @@ function areNames(cells: Cells): boolean {
   const whole = cells.length > 0 && cells.every((cell) => /^\d+$/.test(String(cell)));
   return whole && new Set(cells).size === cells.length;
 }
-

@@ -1,0 +1,107 @@
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { root } from "../cli/run-cli.js";
+
+const folder = fs.mkdtempSync(join(tmpdir(), "birkhoff-check-"));
+const repository = join(folder, "repository");
+const manifest = JSON.parse(fs.readFileSync(join(root, "package.json"), "utf8"));
+const tool = (name) => join(root, "node_modules/.bin", name);
+let tarball;
+
+/** Runs a command that must succeed, without the variables that npm and vitest set for this run. */
+function run(cwd, command, ...args) {
+  const ours = /^(VITEST|npm_(package|lifecycle|config_local_prefix)|NODE_PATH|GIT_(DIR|INDEX))/;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ours.test(name)));
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
+  expect(status, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+// A repository of the working tree's files, so that the checkout's own dist/ is never rebuilt.
+beforeAll(() => {
+  const listed = run(root, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const file of listed.split("\0").filter((file) => file && fs.existsSync(join(root, file)))) {
+    fs.mkdirSync(dirname(join(repository, file)), { recursive: true });
+    fs.copyFileSync(join(root, file), join(repository, file));
+  }
+  const git = (...args) => run(repository, "git", ...args);
+  git("init");
+  git("add", ".");
+  git("-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Test");
+  fs.symlinkSync(join(root, "node_modules"), join(repository, "node_modules"));
+  run(repository, "npm", "pack", "--pack-destination", folder);
+  tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
+});
+
+afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
+
+test("publint finds no fault", () => {
+  expect(run(folder, tool("publint"), "run", tarball, "--strict")).toContain("All good");
+});
+
+test("arethetypeswrong finds the types of every entry", () => {
+  const report = run(folder, tool("attw"), tarball, "--profile", "esm-only");
+  expect(report).toContain("birkhoff-check/vitest");
+});
+
+const USES = {
+  "package.json": '{ "private": true, "type": "module" }',
+  "rooms.csv": '"","Room 1","Room 2"\n"Ana",1,2\n"Bo",2,1\n',
+  "library.js": `
+    import { decompose, readMatrices, verify } from "birkhoff-check";
+    import "birkhoff-check/arbitraries";
+    import "birkhoff-check/node";
+    const [{ matrix }] = await readMatrices("[1 2; 2 1]");
+    console.log(verify(matrix, decompose(matrix), { as: "greedy" }).passed);`,
+  "entry.test.js": `
+    import { balancedMatrix, decompose } from "birkhoff-check";
+    import "birkhoff-check/vitest";
+    import { expect, test } from "vitest";
+    test("the matchers are added", () => {
+      const rows = [[1, 2], [2, 1]];
+      expect(decompose(balancedMatrix(rows))).toDecompose(rows);
+      expect([{ coefficient: 3, permutation: [0, 1] }]).not.toDecompose(rows);
+    });`,
+};
+
+describe.each([
+  ["npm pack", () => tarball],
+  ["a git URL", () => `git+${pathToFileURL(repository)}`],
+])("installed from %s", (_, source) => {
+  let project;
+  const install = (spec) => run(project, "npm", "install", "--prefer-offline", "--no-audit", spec);
+  const command = (...args) => run(project, "npx", "--no", "birkhoff-check", ...args);
+
+  beforeAll(() => {
+    project = fs.mkdtempSync(join(folder, "project-"));
+    for (const [name, text] of Object.entries(USES)) fs.writeFileSync(join(project, name), text);
+    install(source());
+  }, 600_000);
+
+  test("the command runs, and finds the files that ship with it", () => {
+    expect(command("decompose", "rooms.csv")).toContain("Ana → Room 2");
+    const corpus = "node_modules/birkhoff-check/counterexamples";
+    const [smallest] = fs
+      .readdirSync(join(project, corpus), { recursive: true })
+      .filter((name) => name.endsWith(".json"))
+      .map((name) => join(project, corpus, name))
+      .sort((a, b) => fs.statSync(a).size - fs.statSync(b).size);
+    expect(JSON.parse(command("check", smallest, "--json")).passed).toBe(true);
+  });
+
+  test("the library imports without its optional peers", () => {
+    for (const peer of Object.keys(manifest.peerDependenciesMeta)) {
+      expect(fs.existsSync(join(project, "node_modules", peer))).toBe(false);
+    }
+    expect(run(project, process.execPath, "library.js")).toBe("true\n");
+  });
+
+  test("the vitest entry works", () => {
+    install(`vitest@${manifest.devDependencies.vitest}`);
+    expect(run(project, "npx", "--no", "vitest", "run")).toContain("1 passed");
+  });
+});
