@@ -90,3 +90,8 @@ test.each([
   const matrix = table1Matrix(options);
   expect(verify(matrix, greedy(matrix), { as: "greedy" }).failures).toEqual([]);
 });
+
+test("a matrix that only claims to be balanced is refused, not searched for ever", () => {
+  const forged = { ...lemma1, multiples: lemma1.multiples.with(24, 1n) };
+  expect(() => greedy(forged)).toThrow("not balanced");
+});

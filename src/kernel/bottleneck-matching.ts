@@ -10,8 +10,9 @@ const NONE = -1;
  *
  * Two invariants make it exact: every matched entry is at least `threshold`, and no perfect
  * matching has all its entries above `threshold`. Entries only shrink, so a step keeps the second.
- * The threshold falls only when a search is stuck: the rows that it reached then outnumber their
- * columns (a Hall violator), so every perfect matching uses an entry that leaves them.
+ * The threshold falls only for a Hall violator: a row with no entry that reaches it, or the rows
+ * of a stuck search, which outnumber their columns. Every perfect matching then uses one of their
+ * untried entries, and the threshold becomes the largest of those.
  */
 export class BottleneckMatching {
   threshold: Amount;

@@ -1,4 +1,5 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import { InputError } from "../matrix/input-error.js";
 import { type Amount, type Amounts, amountsOf, minus, plus, threeQuarters } from "./amounts.js";
 
 /**
@@ -65,6 +66,8 @@ export class SortedResidual {
 
   /** Lowers the floor a little. Sorted entries keep their slots. */
   lowerFloor(): void {
+    // By Birkhoff's theorem, a search in a balanced matrix never needs more than all its nonzeros.
+    if (this.floor <= 1) throw new InputError("the matrix is not balanced");
     this.sortDownTo(threeQuarters(this.largestUnsorted));
   }
 

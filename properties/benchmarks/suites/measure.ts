@@ -45,7 +45,8 @@ function runOnce({ command, stdin = devNull, stdout = devNull }: Job): Usage {
   const { status, stderr, error } = spawnSync("bash", ["-c", 'time "$@"', "bash", ...command], {
     stdio: [...files, "pipe"],
     encoding: "utf8",
-    env: { ...process.env, LC_ALL: "C", TIMEFORMAT: "\n%R %U %S" },
+    // A bare environment, as settings such as NODE_OPTIONS would charge one side only.
+    env: { PATH: process.env.PATH, TIMEFORMAT: "\n%R %U %S" },
   });
   files.forEach((file) => closeSync(file));
   if (error) throw error;

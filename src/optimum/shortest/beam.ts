@@ -3,8 +3,8 @@ import { BottleneckMatching } from "../../kernel/bottleneck-matching.js";
 import { finishGreedily, type WholeTerm } from "../../kernel/greedy.js";
 import type { SortedResidual } from "../../kernel/sorted-residual.js";
 import type { Random } from "../../matrix/random.js";
-import { Assignment } from "./assignment.js";
 import type { Budget } from "../budget.js";
+import { Assignment } from "./assignment.js";
 import { type Advice, type Guide, VISIT } from "./guide.js";
 
 /** The most coefficients that are tried on one residual. */
@@ -52,6 +52,7 @@ export class Beam {
   private readonly matching: BottleneckMatching;
   private readonly assignment: Assignment;
   private readonly inColumn: Int32Array;
+  /** The cheapest run of the current pass. */
   private leader?: Run;
 
   constructor(
@@ -71,6 +72,7 @@ export class Beam {
     for (let taken = 1; runs.length > 0; taken++) {
       this.leader = runs[0];
       const steps = runs.flatMap((run) => this.stepsFrom(run, guide, width));
+      // Sorting a wide beam takes long enough to overrun a deadline, so it is metered too.
       steps.sort((a, b) => {
         this.budget.spend(VISIT);
         return a.cost - b.cost;
