@@ -13,4 +13,5 @@ export * from "./laws/index.js";
 export * from "./formats/index.js";
 export * from "./paper/index.js";
 export * from "./audit/index.js";
-export { decompose, type DecomposeOptions, type Method } from "./decompose.js";
+export { decompose, type DecomposeOptions } from "./decompose.js";
+export type { Method } from "./method.js";

@@ -57,4 +57,5 @@ test("toDouble rounds as division does", () => {
 test("messages mark a value that they round", () => {
   const values = [toExact("7/2"), toExact("0.333"), toExact("1/300"), fromDouble(0.1)];
   expect(values.map(readable)).toEqual(["7/2", "0.333", "1/300", "≈0.1"]);
+  expect(readable(toExact("3e-4000"))).toBe("≈3e-4000");
 });

@@ -43,6 +43,7 @@ test("the command confirms every exact claim", () => {
     "figure-2-terms": "12",
     "lemma-2-birkhoff": "6",
   });
+  expect(json().claims.find((claim) => claim.remark).remark).toContain("512: no decomposition");
   expect([status, json().passed]).toEqual([0, true]);
 });
 
@@ -63,4 +64,16 @@ test("at order 30 random ties come within 15% of Table 1, and most-zeros does be
     expect(Math.abs(computed.random.average / paper.average - 1)).toBeLessThan(0.15);
     expect(computed["most-zeros"].average).toBeLessThan(computed.random.average);
   }
+});
+
+test("counting alone shows that every decomposition of Lemma 1 uses the permutation of 512", () => {
+  const rows = toRows(lemma1).map((row) => row.map(Number));
+  const top = [3, 4, 0, 2, 1];
+  const offTop = 5 * 1023 - top.reduce((total, column, row) => total + rows[row][column], 0);
+  // Any other permutation has three entries off it, or two if it is one exchange away.
+  const needed = 3 * 1023 - offTop;
+  const exchanges = top.flatMap((_, a) =>
+    top.slice(0, a).map((_, b) => Math.min(rows[a][top[b]], rows[b][top[a]])),
+  );
+  expect([needed, exchanges.reduce((a, b) => a + b)]).toEqual([755, 659]);
 });

@@ -74,7 +74,7 @@ export function balancedMatrix(rows: readonly (readonly Numeric[])[]): BalancedM
 
 /** Checks a sparse matrix as {@link balancedMatrix} does. Cells may hold zeros. */
 export function balancedFromSparse(matrix: ScaledMatrix): BalancedMatrix {
-  const { order, rowStart, columns, multiples, unit } = matrix;
+  const { order, multiples, unit } = matrix;
   if (order === 0) throw new InputError("the matrix is empty");
   const negative = multiples.findIndex((multiple) => multiple < 0n);
   if (negative >= 0) {
@@ -82,7 +82,24 @@ export function balancedFromSparse(matrix: ScaledMatrix): BalancedMatrix {
     const value = readable(unit.mul(multiples[negative]));
     throw new InputError(`${placeOf(row, column)} is negative: ${value}`);
   }
-  // The sums of the rows, and then those of the columns.
+  const sums = lineSums(matrix);
+  if (sums.some((total) => total !== sums[0])) throw imbalance(sums, unit);
+  if (sums[0] === 0n) throw new InputError("every entry is zero; the line sum must be positive");
+  return inCanonicalForm(matrix, unit.mul(sums[0]));
+}
+
+/** The sums of a nonnegative matrix's rows, and then those of its columns. */
+function lineSums({ order, rowStart, columns, multiples }: ScaledMatrix): bigint[] {
+  // Doubles are much faster, and a sum that ends below 2^53 was never rounded on the way.
+  const doubles = new Float64Array(2 * order);
+  for (let row = 0; row < order; row++) {
+    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
+      const entry = Number(multiples[cell]);
+      doubles[row] += entry;
+      doubles[order + columns[cell]] += entry;
+    }
+  }
+  if (doubles.every(Number.isSafeInteger)) return Array.from(doubles, (sum) => BigInt(sum));
   const sums = new Array<bigint>(2 * order).fill(0n);
   for (let row = 0; row < order; row++) {
     for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
@@ -90,9 +107,7 @@ export function balancedFromSparse(matrix: ScaledMatrix): BalancedMatrix {
       sums[order + columns[cell]] += multiples[cell];
     }
   }
-  if (sums.some((total) => total !== sums[0])) throw imbalance(sums, unit);
-  if (sums[0] === 0n) throw new InputError("every entry is zero; the line sum must be positive");
-  return inCanonicalForm(matrix, unit.mul(sums[0]));
+  return sums;
 }
 
 /** Blames the line that is furthest from the median sum. */

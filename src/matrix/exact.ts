@@ -88,7 +88,11 @@ export function readable(value: Fraction): string {
   if (value.d < 10n) return exactText(value);
   const decimal = String(toDouble(value));
   if (DECIMAL.test(decimal) && parseExact(decimal).equals(value)) return decimal;
-  return value.d < 1_000_000n ? exactText(value) : `≈${decimal}`;
+  if (value.d < 1_000_000n) return exactText(value);
+  // Beyond the range of doubles, bring the value into range and put the exponent back.
+  const exponent = String(value.n).length - String(value.d).length;
+  if (Math.abs(exponent) < 300) return `≈${decimal}`;
+  return `≈${toDouble(value.div(new Fraction(10n).pow(exponent)))}e${exponent}`;
 }
 
 export function gcd(a: bigint, b: bigint): bigint {

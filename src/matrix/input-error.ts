@@ -3,6 +3,7 @@
  * as it is. Messages count rows, columns and steps from 1.
  */
 export class InputError extends Error {
+  /** Tells it from other errors where `instanceof` cannot, as across threads. */
   override readonly name = "InputError";
 }
 

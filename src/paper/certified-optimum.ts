@@ -1,12 +1,12 @@
+import type { Certificate } from "../certificates/certificate.js";
 import { checkCertificate } from "../certificates/check-certificate.js";
-import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
-import type { Permutation } from "../matrix/permutation.js";
-import { certify } from "../optimum/certify.js";
 
-/** The optimum if its certificate is accepted, and otherwise a text that no claim equals. */
-export function certifiedOptimum(matrix: BalancedMatrix, exclude: Permutation[] = []) {
-  const certificate = certify(matrix, { exclude });
+export const REJECTED = "certificate rejected";
+
+/** The optimum that a certificate proves. Anything less is a text, which no count equals. */
+export function certifiedOptimum(certificate: Certificate): number | string {
   const { lowerBound, terms } = certificate;
-  if (!checkCertificate(certificate).passed) return "certificate rejected";
+  if (!checkCertificate(certificate).passed) return REJECTED;
+  if (terms.length === 0) return "no decomposition";
   return lowerBound === terms.length ? lowerBound : `${lowerBound} to ${terms.length}`;
 }

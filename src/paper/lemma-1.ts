@@ -4,7 +4,8 @@ import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { minimumAlong, type Term } from "../matrix/decomposition.js";
 import { exactText } from "../matrix/exact.js";
 import { allOptima } from "../optimum/all-optima.js";
-import { certifiedOptimum } from "./certified-optimum.js";
+import { certify } from "../optimum/certify.js";
+import { certifiedOptimum, REJECTED } from "./certified-optimum.js";
 import { lemma1Embedding, lemma1Matrix, lemma1Terms } from "./constructions.js";
 import { claimsOf, type PaperClaim } from "./paper-claim.js";
 
@@ -25,6 +26,9 @@ const FIGURE_1B = [
 
 const EMBEDDING_ORDER = 8;
 
+/** Enough to settle the least of the optima under exclusion. The larger ones may stay bounds. */
+const EXCLUSION_WORK = 500_000;
+
 /** The claims of Section 2: Lemma 1, its embedding, and Figs. 1 and 2. */
 export function lemma1Claims(): PaperClaim[] {
   const [lemma, figure1, figure2] = ["Lemma 1", "Fig. 1b", "Fig. 2"].map(claimsOf);
@@ -34,7 +38,6 @@ export function lemma1Claims(): PaperClaim[] {
     lemma1Embedding(EMBEDDING_ORDER),
   ];
   const [optima, embeddedOptima] = [allOptima(matrix), allOptima(embedding)];
-  const without = terms.map(({ permutation }) => certifiedOptimum(matrix, [permutation]));
   const independent = verify(matrix, terms, { as: "family" }).outcomes.independence === "passed";
   const isRun = verify(matrix, FIGURE_1B, { as: "family" }).passed;
   // No run is as short as the optimum, and Fig. 1b is a run that is just one longer.
@@ -42,7 +45,7 @@ export function lemma1Claims(): PaperClaim[] {
   const greedyRuns = [bestRun(matrix, "greedy"), worstRun(matrix, "greedy")];
   const sorted = optima[0].toSorted((a, b) => a.coefficient.compare(b.coefficient));
   return [
-    lemma("lemma-1-optimum", "the optimum, certified", 10, certifiedOptimum(matrix)),
+    lemma("lemma-1-optimum", "the optimum, certified", 10, certifiedOptimum(certify(matrix))),
     lemma("lemma-1-unique", "the number of optimal decompositions", 1, optima.length),
     lemma(
       "lemma-1-coefficients",
@@ -50,12 +53,7 @@ export function lemma1Claims(): PaperClaim[] {
       "1 2 4 8 16 32 64 128 256 512",
       coefficients(sorted),
     ),
-    lemma(
-      "lemma-1-exclusions",
-      "the optimum without any one of the ten, certified",
-      "11",
-      distinct(without),
-    ),
+    exclusions(matrix, terms),
     lemma("lemma-1-rank", "the ten permutations have full rank", true, independent),
     lemma(
       "lemma-1-annihilation",
@@ -73,7 +71,7 @@ export function lemma1Claims(): PaperClaim[] {
       "embedding-optimum",
       `the optimum of the embedding of order ${EMBEDDING_ORDER}, certified`,
       10,
-      certifiedOptimum(embedding),
+      certifiedOptimum(certify(embedding)),
     ),
     lemma(
       "embedding-family",
@@ -95,6 +93,28 @@ export function lemma1Claims(): PaperClaim[] {
       distinct(greedyRuns.map(coefficients)),
     ),
   ];
+}
+
+/**
+ * The paper excludes each of the ten permutations in turn, and gives 11 as the smallest count. That
+ * is the least of the ten optima, but not each of them, so the remark lists them all.
+ */
+function exclusions(matrix: BalancedMatrix, terms: readonly Term[]): PaperClaim {
+  const certificates = terms.map(({ permutation }) =>
+    certify(matrix, { exclude: [permutation], maxWork: EXCLUSION_WORK }),
+  );
+  const optima = certificates.map(certifiedOptimum);
+  const least = Math.min(...certificates.map(({ lowerBound }) => lowerBound));
+  const proved = optima.includes(least) && !optima.includes(REJECTED);
+  const listed = [...new Set(optima)].map((optimum) => {
+    const excluded = terms.filter((_, index) => optima[index] === optimum);
+    return `without the term of ${excluded.map((term) => exactText(term.coefficient)).join(", ")}: ${optimum}`;
+  });
+  const claim = "the least optimum without one of the ten, certified";
+  return {
+    ...claimsOf("Lemma 1")("lemma-1-exclusions", claim, 11, proved ? least : "not settled"),
+    remark: listed.join("; "),
+  };
 }
 
 /** A run's first step annihilates an entry, so a decomposition with no such term is no run. */

@@ -2,6 +2,7 @@ import { peel, run } from "../heuristics/peel.js";
 import { greedyRule } from "../heuristics/rules.js";
 import { verify } from "../laws/verify.js";
 import { matrixToJson } from "../matrix/balanced-matrix.js";
+import { certify } from "../optimum/certify.js";
 import { certifiedOptimum } from "./certified-optimum.js";
 import { lemma2Matrix, lemma2Rule } from "./constructions.js";
 import { claimsOf, type PaperClaim } from "./paper-claim.js";
@@ -35,7 +36,7 @@ export function lemma2Claims(order: number): PaperClaim[] {
       "lemma-2-optimum",
       `the optimum at order ${order}, certified`,
       3,
-      certifiedOptimum(matrix),
+      certifiedOptimum(certify(matrix)),
     ),
     lemma(
       "lemma-2-birkhoff",

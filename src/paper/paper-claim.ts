@@ -12,6 +12,8 @@ export interface PaperClaim {
   readonly computed: string;
   /** Whether the two are the same. */
   readonly confirmed: boolean;
+  /** What was computed besides, where the paper's statement leaves something out. */
+  readonly remark?: string;
 }
 
 type Value = string | number | boolean;

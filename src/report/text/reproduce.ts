@@ -20,11 +20,13 @@ export function reproductionText({ claims, table1, seed }: Reproduction): string
     ]),
   ]).split("\n");
   const margin = " ".repeat(header.indexOf("claim") + 2);
-  const body = claims.map(({ paper, computed }, index) =>
-    wide[index]
-      ? `${lines[index]}\n${margin}paper     ${paper}\n${margin}computed  ${computed}`
-      : lines[index],
-  );
+  const body = claims.flatMap(({ paper, computed, remark }, index) => {
+    const values = wide[index] ? [`paper     ${paper}`, `computed  ${computed}`] : [];
+    return [
+      lines[index],
+      ...[...values, ...(remark?.split("; ") ?? [])].map((line) => margin + line),
+    ];
+  });
   const confirmed = claims.filter((claim) => claim.confirmed).length;
   return [
     [header, ...body].join("\n"),
