@@ -33,7 +33,12 @@ export const speed: Suite = ({ peer, python, runs, seed, scratch }) => {
     command: ourCommand(["verify", integers, stdout, "--as", "greedy"]),
   }));
 
-  const jobs = [...exact, ...peers, ...checks];
+  const repairing = {
+    name: "decompose, repairing the doubles",
+    command: ourCommand(["decompose", doubles, "--json"]),
+  };
+
+  const jobs = [...exact, ...peers, repairing, ...checks];
   const usages = measure(jobs, runs);
   const counts = exact.map(({ stdout }) => JSON.parse(readFileSync(stdout, "utf8")).terms.length);
   const rows = usages.map(({ wall, cpu }, index) => [
