@@ -1,17 +1,26 @@
 import fc from "fast-check";
-import { broken } from "../../../properties/laws/broken.js";
 import { permutationSums } from "../../../src/arbitraries/matrix-classes.js";
 import { smallerMatrices } from "../../../src/arbitraries/shrink/smaller-matrices.js";
 import { type Kind, KINDS, type Law } from "../../../src/laws/law.js";
 import { laws } from "../../../src/laws/laws.js";
 import { verify } from "../../../src/laws/verify.js";
 import type { BalancedMatrix } from "../../../src/matrix/balanced-matrix.js";
-import { toTerms } from "../../../src/matrix/decomposition.js";
+import { type TermLike, toTerms } from "../../../src/matrix/decomposition.js";
 import { compareSize, inLowestTerms } from "../../../src/matrix/transforms.js";
 import { legend } from "../../../src/report/html/figures.js";
 import { violationFigure } from "../../../src/report/html/violation-figure.js";
 import { html, type Markup } from "../../../src/report/markup.js";
 import { embed } from "../site-page.js";
+
+interface Broken {
+  readonly kind: Kind;
+  readonly fault: string;
+  readonly decompose: (matrix: BalancedMatrix) => TermLike[];
+}
+
+// The tests have no annotations, so their file is loaded out of the type checker's sight.
+const tests = new URL("../../../properties/laws/broken.ts", import.meta.url).href;
+const { broken } = (await import(tests)) as { broken: Record<string, Broken> };
 
 const GROUPS: Record<Kind, string> = {
   valid: "Any decomposition",
@@ -30,7 +39,7 @@ export function shrunkViolation(law: Law) {
   const attempt = (matrix: BalancedMatrix) => {
     const terms = toTerms(decompose(matrix));
     const [failure] = verify(matrix, terms, { as: kind, only: [law.id] }).failures;
-    return failure && { fault: fault as string, matrix, terms, failure };
+    return failure && { fault, matrix, terms, failure };
   };
   const shrink = (matrix: BalancedMatrix): BalancedMatrix => {
     for (const smaller of smallerMatrices(matrix)) if (attempt(smaller)) return shrink(smaller);
