@@ -5,7 +5,7 @@ import { type Counterexample, COUNTEREXAMPLE_FORMAT } from "./counterexample.js"
 import { requireFormat, withShape } from "./stored.js";
 import { targets } from "./targets.js";
 
-const terms = z.array(z.object({ coefficient: z.string(), permutation: z.array(z.int()) }));
+export const termsSchema = z.array(z.object({ coefficient: z.string(), permutation: z.array(z.int()) }));
 
 const schema = z.object({
   format: z.string(),
@@ -14,12 +14,12 @@ const schema = z.object({
   optimum: z.object({
     format: z.string(),
     status: z.enum(["optimal", "bounded"]),
-    terms,
+    terms: termsSchema,
     lowerBound: z.int(),
     // The certificate's checker trusts nothing about a proof's shape.
     proof: z.custom<Proof>(),
   }),
-  heuristic: z.object({ terms, tolerance: z.string().optional() }),
+  heuristic: z.object({ terms: termsSchema, tolerance: z.string().optional() }),
   smallest: z.object({
     status: z.enum(["proved", "found"]),
     order: z.int().optional(),

@@ -1,5 +1,5 @@
 import type { Permutation } from "../../matrix/permutation.js";
-import { allPermutations } from "../small/small-matrix.js";
+import { permutationsOfOrder } from "../small/small-matrix.js";
 import { type Cover, privateCells } from "./cover.js";
 import { areIndependent } from "./elimination.js";
 import { symmetriesOf } from "./symmetries.js";
@@ -9,7 +9,7 @@ import { symmetriesOf } from "./symmetries.js";
  * order, column order and transposition. A set of permutations is a mask of n! ≤ 24 bits.
  */
 export function allCovers(order: number): Cover[] {
-  const permutations = allPermutations(order);
+  const permutations = permutationsOfOrder(order);
   const symmetries = symmetriesOf(permutations);
   const maskOf = (set: number[], symmetry: Permutation) =>
     set.reduce((mask, index) => mask | (1 << symmetry[index]), 0);

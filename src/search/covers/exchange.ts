@@ -1,4 +1,6 @@
-import { type Permutation, samePermutation } from "../../matrix/permutation.js";
+import { allPermutations } from "../../matching/all-permutations.js";
+import { samePermutation } from "../../matrix/permutation.js";
+import { fromSmall, weightedSum } from "../small/small-matrix.js";
 import { type Cover, privateCells } from "./cover.js";
 import { cellEquations, eliminate } from "./elimination.js";
 
@@ -7,7 +9,9 @@ import { cellEquations, eliminate } from "./elimination.js";
  * A permutation in the cover's span can take weight from those that it has positive coordinates
  * on, until one of them runs out. It is enough that a private cell appears whichever that is.
  */
-export function alwaysExchanges(cover: Cover, candidates: readonly Permutation[]): boolean {
+export function alwaysExchanges(cover: Cover): boolean {
+  const ones = cover.map(() => 1);
+  const candidates = [...allPermutations(fromSmall(weightedSum(cover, ones)))];
   const rows = cellEquations([...cover, ...candidates]);
   eliminate(rows, cover.length);
   return candidates.some((entering, index) => {

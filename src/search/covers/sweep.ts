@@ -11,8 +11,8 @@ export interface SweepRange {
   readonly maxSum: number;
   /** The ways in which symmetries of the matrix permute the cover's terms. Default: none. */
   readonly symmetries?: readonly Permutation[];
-  /** Takes only the weights whose smallest is on this term. Default: all. */
-  readonly lightest?: number;
+  /** Takes only the weights whose lightest are on these terms, in this order. Default: all. */
+  readonly lightest?: readonly number[];
 }
 
 /**
@@ -23,7 +23,6 @@ export interface SweepRange {
 export class Sweep {
   readonly lattice: WeightLattice;
   readonly detours: DetourIndex;
-  nodes = [0,0,0,0,0,0,0,0,0,0,0];
 
   constructor(readonly cover: Cover) {
     this.lattice = weightLattice(cover);
@@ -79,7 +78,6 @@ export class Sweep {
       symmetries: readonly Permutation[],
       known: number,
     ): void => {
-      this.nodes[cover.length-left]++;
       if (left === 0) {
         const detour = findDetour(cover, weights, budget);
         if (detour) return detours.add(detour);
@@ -89,7 +87,7 @@ export class Sweep {
       const floor = last < 0 ? 1 : weights[last];
       for (let term = 0; term < cover.length; term++) {
         if (!(open & (1 << term)) || symmetries.some((image) => image[term] < term)) continue;
-        if (last < 0 && term !== (range.lightest ?? term)) continue;
+        if (term !== (range.lightest?.[cover.length - left] ?? term)) continue;
         const rest = open ^ (1 << term);
         const fixing = symmetries.filter((image) => image[term] === term);
         // Equal weights are chosen in the order of their terms.

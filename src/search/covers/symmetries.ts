@@ -1,5 +1,5 @@
 import { inverse, type Permutation } from "../../matrix/permutation.js";
-import { allPermutations } from "../small/small-matrix.js";
+import { permutationsOfOrder } from "../small/small-matrix.js";
 
 /**
  * What each row order, column order and transposition does to a list of permutations of a small
@@ -7,7 +7,7 @@ import { allPermutations } from "../small/small-matrix.js";
  */
 export function symmetriesOf(permutations: readonly Permutation[]): Permutation[] {
   const indexOf = new Map(permutations.map((permutation, index) => [permutation.join(), index]));
-  const orders = allPermutations(permutations[0].length);
+  const orders = permutationsOfOrder(permutations[0].length);
   const images = [permutations, permutations.map(inverse)].flatMap((list) =>
     orders.flatMap((rows) =>
       orders.map((columns) =>

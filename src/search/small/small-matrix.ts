@@ -1,3 +1,4 @@
+import { allPermutations } from "../../matching/all-permutations.js";
 import {
   type BalancedMatrix,
   balancedMatrix,
@@ -5,7 +6,6 @@ import {
   integerRows,
   tabulate,
 } from "../../matrix/balanced-matrix.js";
-import { type Term, toTerms } from "../../matrix/decomposition.js";
 import type { Permutation } from "../../matrix/permutation.js";
 
 /** The largest order whose runs are all explored. */
@@ -37,10 +37,6 @@ export function fromSmall({ order, entries }: SmallMatrix): BalancedMatrix {
   return balancedMatrix(tabulate(order, (row, column) => entries[row * order + column]));
 }
 
-export function fromSmallTerms(terms: readonly SmallTerm[]): Term[] {
-  return toTerms(terms);
-}
-
 /** The sum of the first permutations, one for each weight. */
 export function weightedSum(
   permutations: readonly Permutation[],
@@ -60,10 +56,6 @@ export function keyOf(entries: readonly number[]): string {
 }
 
 /** All permutations of a small order, in lexicographic order. */
-export function allPermutations(order: number): number[][] {
-  if (order === 0) return [[]];
-  const shorter = allPermutations(order - 1);
-  return Array.from({ length: order }).flatMap((_, first) =>
-    shorter.map((rest) => [first, ...rest.map((column) => (column < first ? column : column + 1))]),
-  );
+export function permutationsOfOrder(order: number): number[][] {
+  return [...allPermutations(balancedMatrix(tabulate(order, () => 1)))];
 }

@@ -1,0 +1,30 @@
+import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
+import { sumOfTerms } from "../../matrix/decomposition.js";
+import type { Random } from "../../matrix/random.js";
+import { inLowestTerms } from "../../matrix/transforms.js";
+import { type Miss, missOf } from "../miss.js";
+import { type OnMiss, shrinkMiss } from "../shrink.js";
+import type { Target } from "../targets.js";
+import { randomTerms } from "./random-terms.js";
+
+/** Large matrices cost more to judge, so an attempt judges fewer. */
+export function matricesPerAttempt(order: number): number {
+  return Math.ceil(40_000 / order ** 3) + 30;
+}
+
+/** Draws random matrices until one is a miss, and shrinks it. */
+export function sample(
+  { target, order, keepOrder }: { target: Target; order: number; keepOrder: boolean },
+  random: Random,
+  onMiss?: OnMiss,
+): Miss | undefined {
+  const judge = (matrix: BalancedMatrix) => missOf(matrix, target);
+  const tries = matricesPerAttempt(order);
+  for (let drawn = 0; drawn < tries; drawn++) {
+    const miss = judge(inLowestTerms(sumOfTerms(randomTerms(order, random))));
+    if (!miss) continue;
+    onMiss?.(miss, "draw at random");
+    return shrinkMiss(miss, judge, { keepOrder, tries, onMiss });
+  }
+  return undefined;
+}

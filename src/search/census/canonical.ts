@@ -1,0 +1,32 @@
+import { permutationsOfOrder, type SmallMatrix } from "../small/small-matrix.js";
+
+const columnOrders = new Map<number, number[][]>();
+
+/**
+ * Whether a matrix is the lexicographically largest of its class under row order, column order and
+ * transposition. A row is compared as one number, whose digits in `base` are its entries.
+ */
+export function isCanonical({ order, entries }: SmallMatrix, base: number): boolean {
+  if (!columnOrders.has(order)) columnOrders.set(order, permutationsOfOrder(order));
+  const orders = columnOrders.get(order) ?? [];
+  const own = orders[0].map((row) =>
+    entries.slice(row * order, (row + 1) * order).reduce((code, value) => code * base + value),
+  );
+  const sorted = [...own];
+  for (const transposed of [false, true]) {
+    const [down, across] = transposed ? [1, order] : [order, 1];
+    for (const columns of orders) {
+      for (let row = 0; row < order; row++) {
+        let code = 0;
+        for (let j = 0; j < order; j++) code = code * base + entries[row * down + columns[j] * across];
+        let place = row;
+        for (; place > 0 && sorted[place - 1] < code; place--) sorted[place] = sorted[place - 1];
+        sorted[place] = code;
+      }
+      let row = 0;
+      while (row < order && sorted[row] === own[row]) row++;
+      if (row < order && sorted[row] > own[row]) return false;
+    }
+  }
+  return true;
+}

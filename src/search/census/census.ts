@@ -1,0 +1,86 @@
+import { matrixToJson } from "../../matrix/balanced-matrix.js";
+import { InputError, oneOf, wholeNumberFrom } from "../../matrix/input-error.js";
+import { type Plan, runPlan } from "../plan.js";
+import { fromSmall } from "../small/small-matrix.js";
+import { type Target, targets as allTargets } from "../targets.js";
+import { addTallies, emptyTally, type Tally } from "./tally.js";
+
+/** Within these limits a row, read as one number in base `lineSum + 1`, is below 2^53. */
+export const MAX_CENSUS_ORDER = 7;
+export const MAX_CENSUS_SUM = 150;
+
+/** Which matrices to count, and for what. */
+export interface CensusOptions {
+  /** The order, at most 7. */
+  readonly order: number;
+  /** The largest line sum, at most 150. */
+  readonly maxSum: number;
+  /** The targets whose misses are counted. Default: all. */
+  readonly targets?: readonly Target[];
+  /** Called as each line sum is finished. Default: none. */
+  readonly onRow?: (row: CensusRow) => void;
+}
+
+/** The integer matrices of one line sum, up to row order, column order and transposition. */
+export interface CensusRow {
+  /** The sum of each row and column. */
+  readonly lineSum: number;
+  /** The number of classes, multiples of smaller matrices included. */
+  readonly classes: number;
+  /** How many classes each target misses. */
+  readonly misses: Partial<Record<Target, number>>;
+  /** For each target that misses, a miss with the fewest nonzeros. */
+  readonly sparsest: Partial<Record<Target, string[][]>>;
+}
+
+/**
+ * Counts each target's misses among all integer matrices of an order, a row for each line sum.
+ *
+ * @example
+ * ```ts
+ * census({ order: 4, maxSum: 6 })[5].misses["greedy-some"]; // 15
+ * ```
+ */
+export function census(options: CensusOptions): CensusRow[] {
+  return runPlan(censusPlan(options));
+}
+
+/** The jobs of a census. `isEnough` may end it after any row. */
+export function* censusPlan(
+  { order, maxSum, targets = allTargets, onRow }: CensusOptions,
+  isEnough: (rows: readonly CensusRow[]) => boolean = () => false,
+): Plan<CensusRow[]> {
+  if (wholeNumberFrom("order", order, 1) > MAX_CENSUS_ORDER) {
+    throw new InputError(`a census reaches order ${MAX_CENSUS_ORDER} at most, not ${order}`);
+  }
+  if (wholeNumberFrom("maxSum", maxSum, 1) > MAX_CENSUS_SUM) {
+    throw new InputError(`a census reaches line sum ${MAX_CENSUS_SUM} at most, not ${maxSum}`);
+  }
+  for (const target of targets) oneOf("a target", target, allTargets);
+  const rows: CensusRow[] = [];
+  for (let lineSum = 1; lineSum <= maxSum && !isEnough(rows); lineSum++) {
+    const shards = Math.ceil(costOf(order, rows.at(-1)?.classes ?? 1) / COST_PER_SHARD);
+    const jobs = Array.from({ length: Math.min(shards, MAX_SHARDS) }, (_, shard) => shard).map(
+      (shard, _, { length }) =>
+        ({ kind: "census", order, lineSum, targets, shard, shards: length }) as const,
+    );
+    const tallies = (yield { stage: `order ${order}, line sum ${lineSum}`, jobs }) as Tally[];
+    const { classes, misses } = tallies.reduce(addTallies, emptyTally(targets));
+    const row: CensusRow = { lineSum, classes, misses: {}, sparsest: {} };
+    misses.forEach(({ count, sparsest: entries }, index) => {
+      row.misses[targets[index]] = count;
+      if (entries) row.sparsest[targets[index]] = matrixToJson(fromSmall({ order, entries }));
+    });
+    rows.push(row);
+    onRow?.(row);
+  }
+  return rows;
+}
+
+const COST_PER_SHARD = 100_000;
+const MAX_SHARDS = 2_000;
+
+/** A guess at what the next line sum will cost, from the classes so far. Higher orders grow faster. */
+export function costOf(order: number, classes: number): number {
+  return classes * 15 ** (order - 3) * 2;
+}

@@ -1,0 +1,53 @@
+import { fewestTerms, isMiss } from "../small/misses.js";
+import type { SmallMatrix } from "../small/small-matrix.js";
+import type { Target } from "../targets.js";
+import { classes, type Shard } from "./enumeration.js";
+
+/** Some of the classes of one order and line sum, and the targets to try on them. */
+export interface CensusPart extends Shard {
+  readonly order: number;
+  readonly lineSum: number;
+  readonly targets: readonly Target[];
+}
+
+/** How many classes there are, and for each target its misses and the sparsest of them. */
+export interface Tally {
+  readonly classes: number;
+  readonly misses: readonly { count: number; sparsest?: readonly number[] }[];
+}
+
+export function tally(part: CensusPart): Tally {
+  let total = emptyTally(part.targets);
+  for (const matrix of classes(part.order, part.lineSum, part)) {
+    total = addTallies(total, tallyOf(matrix, part.targets));
+  }
+  return total;
+}
+
+function tallyOf(matrix: SmallMatrix, targets: readonly Target[]): Tally {
+  const fewest = fewestTerms(matrix).length;
+  const misses = targets.map((target) =>
+    isMiss(matrix, target, fewest) ? { count: 1, sparsest: matrix.entries } : { count: 0 },
+  );
+  return { classes: 1, misses };
+}
+
+export function emptyTally(targets: readonly Target[]): Tally {
+  return { classes: 0, misses: targets.map(() => ({ count: 0 })) };
+}
+
+export function addTallies(a: Tally, b: Tally): Tally {
+  const misses = a.misses.map(({ count, sparsest }, index) => ({
+    count: count + b.misses[index].count,
+    sparsest: sparser(sparsest, b.misses[index].sparsest),
+  }));
+  return { classes: a.classes + b.classes, misses };
+}
+
+/** Ties go by the entries, so that the choice does not depend on how the classes were shared out. */
+function sparser(a?: readonly number[], b?: readonly number[]): readonly number[] | undefined {
+  if (!a || !b) return a ?? b;
+  const zeros = (entries: readonly number[]) => entries.filter((value) => value === 0).length;
+  const cell = a.findIndex((value, index) => value !== b[index]);
+  return (zeros(a) - zeros(b) || b[cell] - a[cell]) > 0 ? a : b;
+}

@@ -1,0 +1,27 @@
+import { balancedMatrix } from "../matrix/balanced-matrix.js";
+import { certify } from "../optimum/certify.js";
+import { type Counterexample, COUNTEREXAMPLE_FORMAT } from "./counterexample.js";
+import type { Miss } from "./miss.js";
+
+/** A miss needs no lower bound, so one that is hard to prove is left open. */
+const WORK_FOR_BOUND = 3_000_000;
+
+/** A counterexample, but for its evidence. */
+export type Finding = Pick<Counterexample, "target" | "smallest" | "maximized" | "found">;
+
+/** Writes up a miss, with a certificate for the best bounds on its optimum that are within reach. */
+export function withEvidence(miss: Miss, finding: Finding, tolerance?: string): Counterexample {
+  const { target, ...claims } = finding;
+  const certificate = certify(balancedMatrix(miss.matrix), { maxWork: WORK_FOR_BOUND });
+  const { format, lowerBound, proof } = certificate;
+  const terms = certificate.terms.length < miss.shorter.length ? certificate.terms : miss.shorter;
+  const status = terms.length === lowerBound ? "optimal" : "bounded";
+  return {
+    format: COUNTEREXAMPLE_FORMAT,
+    target,
+    matrix: miss.matrix,
+    ...claims,
+    heuristic: { terms: miss.run, ...(tolerance && { tolerance }) },
+    optimum: { format, status, terms, lowerBound, proof },
+  };
+}

@@ -1,0 +1,62 @@
+import { balancedMatrix } from "../matrix/balanced-matrix.js";
+import {
+  censusPlan,
+  type CensusRow,
+  costOf,
+  MAX_CENSUS_ORDER,
+  MAX_CENSUS_SUM,
+} from "./census/census.js";
+import type { Minimality } from "./counterexample.js";
+import { EXHAUSTIBLE_ORDER, sweepParts } from "./covers/exhaustion.js";
+import { bestOf, type Miss, missOf } from "./miss.js";
+import type { Plan } from "./plan.js";
+import type { Target } from "./targets.js";
+
+/** What enumeration established about one order: its smallest miss, or a range that has none. */
+export interface Enumerated {
+  readonly miss?: Miss;
+  readonly reason: Minimality["reason"];
+}
+
+/** The census goes on to another line sum while that is guessed to cost less than this. */
+const CHEAP = 400_000;
+
+/**
+ * Goes through an order by rising line sum until it meets a miss. Unless `exhaustive`, it does so
+ * only while that is cheap.
+ */
+export function* enumerate(target: Target, order: number, exhaustive: boolean): Plan<Enumerated> {
+  if (target === "family" && exhaustive && order === EXHAUSTIBLE_ORDER) return yield* sweepCovers();
+  // The family has no miss among the matrices that are cheap to list.
+  if (order > MAX_CENSUS_ORDER || (target === "family" && !exhaustive)) {
+    return { reason: "smaller matrices were not enumerated" };
+  }
+  const isEnough = (rows: readonly CensusRow[]) =>
+    rows.some((row) => row.misses[target]) ||
+    (!exhaustive && costOf(order, rows.at(-1)?.classes ?? 0) > CHEAP);
+  const rows = yield* censusPlan({ order, maxSum: MAX_CENSUS_SUM, targets: [target] }, isEnough);
+  const sparsest = rows.at(-1)?.sparsest[target];
+  const census = `the census of order ${order} has no miss`;
+  if (!sparsest) return { reason: `${census} up to line sum ${rows.length}` };
+  return {
+    miss: missOf(balancedMatrix(sparsest), target, Infinity),
+    reason: `${census} below line sum ${rows.length}, and none there with fewer nonzeros`,
+  };
+}
+
+/** A sweep's cost grows so fast that those of the lower line sums are a small part of the last. */
+function* sweepCovers(): Plan<Enumerated> {
+  const parts = sweepParts();
+  for (let maxSum = 24; ; maxSum = Math.ceil(maxSum * 1.1)) {
+    const jobs = parts.map((part) => ({ kind: "sweep", maxSum, ...part }) as const);
+    const results = yield { stage: `double covers up to line sum ${maxSum}`, jobs };
+    const miss = bestOf(missesIn(results), "smallest");
+    const reason = `the least miss of order ${EXHAUSTIBLE_ORDER} is the sum of a double cover, and all were swept up to line sum ${maxSum}`;
+    if (miss) return { miss, reason };
+  }
+}
+
+/** The misses that jobs other than a census's have returned. */
+export function missesIn(results: readonly object[]): (Miss | undefined)[] {
+  return results.map((result) => (result as { miss?: Miss }).miss);
+}

@@ -1,0 +1,14 @@
+export { census, type CensusOptions, type CensusRow } from "./census/census.js";
+export { checkCounterexample } from "./check-counterexample.js";
+export type { Counterexample, Minimality, Provenance } from "./counterexample.js";
+export {
+  type Conjecture,
+  type Falsification,
+  falsify,
+  type FalsifyOptions,
+} from "./custom/falsify.js";
+export { searchRule } from "./custom/own-heuristic.js";
+export { search } from "./search.js";
+export type { SearchOptions } from "./search-options.js";
+export type { ShrinkStep } from "./shrink.js";
+export type { Target } from "./targets.js";

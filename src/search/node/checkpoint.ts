@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { z } from "zod";
+import { parseJson } from "../../formats/json.js";
+import { parseFile } from "../../formats/node/read-file.js";
+import { writeAtomically } from "../../formats/node/write-atomically.js";
+import type { JobResult } from "../jobs.js";
+import { termsSchema } from "../read-counterexample.js";
+import { requireFormat, withShape } from "../stored.js";
+
+const FORMAT = "birkhoff-check/checkpoint/1";
+
+const count = z.int().nonnegative();
+const tally = z.object({
+  classes: count,
+  misses: z.array(z.object({ count, sparsest: z.array(count).optional() })),
+});
+const miss = z.object({
+  matrix: z.array(z.array(z.string())),
+  shorter: termsSchema,
+  run: termsSchema,
+});
+const schema = z.object({
+  results: z.record(z.string(), z.union([tally, z.strictObject({ miss: miss.optional() })])),
+});
+
+/**
+ * The results of finished jobs, by their keys. A key covers all that its result depends on, so one
+ * file serves any runs, and a longer run goes on from where a shorter one ended.
+ */
+export class Checkpoint {
+  private constructor(
+    private readonly path: string,
+    readonly results: Map<string, JobResult>,
+  ) {}
+
+  /** Reads the file, or starts it, so that a path that cannot be written fails before any work. */
+  static async open(path: string): Promise<Checkpoint> {
+    const read = (bytes: Uint8Array) => {
+      const json = parseJson(bytes);
+      requireFormat(json, FORMAT);
+      return Object.entries(withShape(schema, json).results);
+    };
+    const saved = existsSync(path) ? await parseFile(path, read) : undefined;
+    const checkpoint = new Checkpoint(path, new Map(saved));
+    if (!saved) checkpoint.save();
+    return checkpoint;
+  }
+
+  add(key: string, result: JobResult): void {
+    this.results.set(key, result);
+    this.save();
+  }
+
+  private save(): void {
+    const results = Object.fromEntries(this.results);
+    writeAtomically(this.path, `${JSON.stringify({ format: FORMAT, results })}\n`);
+  }
+}

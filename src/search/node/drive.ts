@@ -1,0 +1,52 @@
+import type { Job, JobResult } from "../jobs.js";
+import type { Plan } from "../plan.js";
+import type { Checkpoint } from "./checkpoint.js";
+import { jobKey } from "./job-key.js";
+import type { Workers } from "./workers.js";
+
+/** Where a plan's jobs run, and what watches them. */
+export interface DriveOptions {
+  readonly workers: Workers;
+  /** Supplies the results that it has, and is given each new one at once. Default: none. */
+  readonly checkpoint?: Checkpoint;
+  /** Stops the plan where it is. */
+  readonly signal: AbortSignal;
+  /** Called as a batch starts and as each of its jobs ends. */
+  readonly onProgress: (stage: string, done: number, total: number) => void;
+  /** Called with each job's result, new or saved. Default: none. */
+  readonly onResult?: (result: JobResult) => void;
+}
+
+/** Runs a plan on workers. Returns whether it got to the end. */
+export async function drive(plan: Plan<unknown>, options: DriveOptions): Promise<boolean> {
+  const { workers, checkpoint, signal, onProgress, onResult } = options;
+  const stopped = new Promise<undefined>((resolve) => {
+    if (signal.aborted) resolve(undefined);
+    signal.addEventListener("abort", () => resolve(undefined));
+  });
+  const resultOf = async (job: Job): Promise<JobResult> => {
+    const key = jobKey(job);
+    const saved = checkpoint?.results.get(key);
+    if (saved) return saved;
+    const result = await workers.run(job);
+    checkpoint?.add(key, result);
+    return result;
+  };
+
+  for (let next = plan.next(); !next.done; ) {
+    const { stage, jobs } = next.value;
+    let done = 0;
+    onProgress(stage, done, jobs.length);
+    const batch = jobs.map(async (job) => {
+      const result = await resultOf(job);
+      if (signal.aborted) return result;
+      onResult?.(result);
+      onProgress(stage, ++done, jobs.length);
+      return result;
+    });
+    const results = await Promise.race([Promise.all(batch), stopped]);
+    if (!results) return false;
+    next = plan.next(results);
+  }
+  return true;
+}

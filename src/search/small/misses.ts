@@ -1,0 +1,41 @@
+import type { Term } from "../../matrix/decomposition.js";
+import { Budget, GaveUp } from "../../optimum/budget.js";
+import { optimum } from "../../optimum/optimum.js";
+import { meanings, type Target } from "../targets.js";
+import { runBeyond, runWithin } from "./runs.js";
+import { fromSmall, type SmallMatrix, type SmallTerm } from "./small-matrix.js";
+
+/**
+ * An optimal decomposition, over rational coefficients. A term with a cell of its own is a step of
+ * the family, so a decomposition that beats every run ends in terms that cover each cell twice.
+ * That takes two terms for each nonzero of a line. Only if the search for a shorter run meets a
+ * residual with so many terms to spare is the general solver needed, and that is rare.
+ */
+export function fewestTerms(
+  matrix: SmallMatrix,
+  budget = new Budget(),
+): readonly (SmallTerm | Term)[] {
+  for (let best: SmallTerm[] | undefined; ; ) {
+    let roomForCover = false;
+    const shorter = runWithin(matrix, "family", (best?.length ?? Infinity) - 1, {
+      budget,
+      onDeadEnd: (residual, terms) => (roomForCover ||= terms >= 2 * residual.fullestLine()),
+    });
+    if (shorter) best = shorter;
+    else if (best && !roomForCover) return best;
+    else return solved(matrix, budget);
+  }
+}
+
+function solved(matrix: SmallMatrix, budget: Budget): Term[] {
+  const { terms, status } = optimum(fromSmall(matrix), { maxWork: budget.workLeft });
+  if (status !== "optimal") throw new GaveUp("the optimum is out of reach");
+  return terms;
+}
+
+/** Whether a target's runs have more terms than a decomposition with `shorter` terms. */
+export function isMiss(matrix: SmallMatrix, target: Target, shorter: number, budget?: Budget) {
+  const { rule, every } = meanings[target];
+  if (every) return runWithin(matrix, rule, shorter, { budget }) === undefined;
+  return runBeyond(matrix, rule, shorter, budget) !== undefined;
+}
