@@ -13,5 +13,6 @@ export * from "./laws/index.js";
 export * from "./formats/index.js";
 export * from "./paper/index.js";
 export * from "./audit/index.js";
+export * from "./search/index.js";
 export { decompose, type DecomposeOptions } from "./decompose.js";
 export type { Method } from "./method.js";

@@ -60,3 +60,12 @@ export interface Provenance {
   /** A remark, such as the publication that the matrix is from. */
   readonly note?: string;
 }
+
+/** The `format` of a matrix that refutes a user's conjecture. Only the conjecture can check it. */
+export const REFUTATION_FORMAT = "birkhoff-check/refutation/1";
+
+/** A matrix for which a user's conjecture is false. */
+export interface Refutation
+  extends Pick<Counterexample, "format" | "matrix" | "smallest" | "found"> {
+  readonly target: "conjecture";
+}

@@ -1,0 +1,160 @@
+import { type Command, Option } from "commander";
+import { shellCommand } from "../audit/shell-command.js";
+import { writeAtomically } from "../formats/node/write-atomically.js";
+import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import { InputError, oneOf } from "../matrix/input-error.js";
+import { printable } from "../report/text/layout.js";
+import { counterexampleText, missSummary, sizeText } from "../report/text/search.js";
+import type { Counterexample, Refutation } from "../search/counterexample.js";
+import { missesIn } from "../search/finish.js";
+import { bestOf, type Miss } from "../search/miss.js";
+import { fileFinding, makeFolder } from "../search/node/corpus.js";
+import { DEFAULT_ATTEMPTS, type SearchOptions } from "../search/search-options.js";
+import { Search } from "../search/search.js";
+import type { ShrinkStep } from "../search/shrink.js";
+import { isTarget, leastPossibleOrder, type Target, targets } from "../search/targets.js";
+import { addExamples, jsonOption, seedOption, wholeNumber } from "./io/flags.js";
+import { addInputOptions, type InputOptions, loadMatrix } from "./io/input.js";
+import { addLongRunOptions, type LongRunOptions, runLong, untilStopped } from "./io/long-run.js";
+import { note, print, printJson } from "./io/output.js";
+import { progress } from "./io/progress.js";
+
+interface Options extends Omit<SearchOptions, "from">, LongRunOptions, InputOptions {
+  readonly seed: number;
+  readonly from?: string;
+  readonly module?: string;
+  readonly note?: string;
+  readonly out?: string;
+  readonly html?: string;
+  readonly json?: boolean;
+}
+
+const TARGETS = `
+Targets (a miss is a run with more terms than the optimum):
+  birkhoff-some, greedy-some    the rule misses under at least one tie-break
+  birkhoff-every, greedy-every  the rule misses under every tie-break
+  family                        every generalized Birkhoff run misses`;
+
+/** The flags that only a built-in target has a use for. */
+const FOR_TARGETS = ["exhaustive", "maximize", "shrink", "workers", "queue", "checkpoint"];
+
+/** The flags that leave a finished search's result as it is. */
+const INCIDENTAL = ["workers", "queue", "checkpoint", "timeLimit", "out", "html", "json", "note"];
+
+export function define(command: Command): void {
+  command
+    .description("Find a matrix on which a heuristic misses the optimum, and shrink it.")
+    .usage("[options] <target> | --module <file> | -- <command...>")
+    .argument("[target...]", "a target, or after -- a command that speaks the audit protocol")
+    .option("--order <n>", "look only at this order", wholeNumber(1))
+    .option("--attempts <n>", `random attempts (default: ${DEFAULT_ATTEMPTS})`, wholeNumber(1))
+    .option("--exhaustive", "enumerate until a miss is proved smallest, however long that takes")
+    .addOption(new Option("--maximize <what>", "terms over optimum, at --order").choices(["ratio"]))
+    .option("--module <file>", "a module that exports holds(matrix) or select(residual)")
+    .option("--from <file>", "start from this matrix")
+    .option("--no-shrink", "keep the matrix of --from, and only gather the evidence")
+    .addOption(seedOption())
+    .option("--note <text>", "a remark to keep with the finding")
+    .option("--out <folder>", "file the finding there, unless it holds one as good")
+    .option("--html <file>", "also write a self-contained report")
+    .addOption(jsonOption())
+    .addHelpText("after", TARGETS)
+    .action(run);
+  addInputOptions(addLongRunOptions(command));
+  addExamples(
+    command,
+    "search greedy-every",
+    "search family --order 5 --attempts 200 --checkpoint run.json --out counterexamples",
+    "search greedy-every --order 6 --maximize ratio",
+    "search --module conjecture.mjs",
+    "search -- python3 adapter.py",
+  );
+}
+
+async function run(words: string[], options: Options, command: Command): Promise<void> {
+  const isCommand = process.argv.includes("--") && words.length > 0 && !isTarget(words[0]);
+  const isOwn = isCommand || options.module !== undefined;
+  if ((isCommand ? 1 : words.length) + Number(options.module !== undefined) !== 1) {
+    throw new InputError(`give one target (${targets.join(", ")}), --module FILE or -- COMMAND`);
+  }
+  const given = command.options.filter(
+    (option) => command.getOptionValueSource(option.attributeName()) === "cli",
+  );
+  const useless = given.find((option) => isOwn && FOR_TARGETS.includes(option.attributeName()));
+  if (useless) throw new InputError(`${useless.long} is only for the built-in targets`);
+  const target = isOwn ? undefined : oneOf("the target", words[0] as Target, targets);
+  const from = options.from === undefined ? undefined : await loadMatrix(options.from, options);
+  if (options.out !== undefined) makeFolder(options.out);
+
+  const { finding, finished } = target
+    ? await searchTarget(target, options, from?.matrix)
+    : await searchOwn(words, options, from?.matrix);
+  if (!finding) return reportNothing(target, options);
+  const flags = given
+    .filter((option) => ![...INCIDENTAL, "seed"].includes(option.attributeName()))
+    .flatMap((option) => {
+      const value = String(command.getOptionValue(option.attributeName()));
+      return option.required ? [`${option.long}`, value] : [`${option.long}`];
+    });
+  const [before, after] = isCommand ? [[], ["--", ...words]] : [words, []];
+  const line = ["birkhoff-check", "search", ...before, ...flags, "--seed", `${options.seed}`];
+  const remark = [options.note, finished ? undefined : "The search was stopped early."];
+  const found = {
+    command: shellCommand([...line, ...after]),
+    seed: options.seed,
+    note: remark.filter(Boolean).join(" ") || undefined,
+  };
+  await report({ ...finding, found }, options);
+}
+
+async function searchTarget(target: Target, options: Options, from?: BalancedMatrix) {
+  const search = new Search(target, { ...options, from });
+  let sighted: Miss | undefined;
+  const finished = await runLong(search.plan(), options, {
+    onResult: (result) => (sighted = bestOf([sighted, ...missesIn([result])], search.goal)),
+    status: () => (sighted ? `; best so far: ${missSummary(sighted)}` : ""),
+  });
+  if (!finished) search.best = bestOf([search.best, sighted], search.goal);
+  return { finding: search.result(), finished };
+}
+
+async function searchOwn(words: string[], options: Options, from?: BalancedMatrix) {
+  const { searchCommand, searchModule } = await import("../search/node/own-search.js");
+  const bar = progress(1);
+  const onShrink = ({ matrix }: ShrinkStep) => bar.update(0, `best so far: ${sizeText(matrix)}`);
+  return untilStopped(options.timeLimit, async (signal) => {
+    const settings = { ...options, from, signal, onShrink };
+    const search =
+      options.module === undefined
+        ? searchCommand(words, settings)
+        : searchModule(options.module, settings);
+    return { finding: await search.finally(bar.stop), finished: !signal.aborted };
+  });
+}
+
+function reportNothing(target: Target | undefined, { order, from, seed, json }: Options): void {
+  const isImpossible = target && order !== undefined && order < leastPossibleOrder(target);
+  const message = isImpossible
+    ? `no matrix of order ${order} is a miss of ${target}`
+    : from === undefined
+      ? `found no counterexample with seed ${seed}; more --attempts may find one`
+      : `the matrix in ${from} was not shown to be a counterexample`;
+  if (json) printJson({ target, matrix: null, seed, message });
+  else print(printable(message));
+  process.exitCode = 1;
+}
+
+/** The result is printed first, so that a file that cannot be written does not cost it. */
+async function report(finding: Counterexample | Refutation, { json, out, html }: Options) {
+  if (json) printJson(finding);
+  else print(counterexampleText(finding));
+  if (out !== undefined) {
+    const { path, written } = await fileFinding(out, finding);
+    note(written ? `wrote ${path}` : `kept ${path}, which is at least as good`);
+  }
+  if (html === undefined) return;
+  if (finding.target === "conjecture") throw new InputError("--html needs a heuristic to draw");
+  const { counterexamplePage } = await import("../report/html/counterexample-page.js");
+  writeAtomically(html, counterexamplePage(finding));
+  note(`wrote ${html}`);
+}

@@ -1,0 +1,66 @@
+import {
+  type BalancedMatrix,
+  balancedMatrix,
+  integerLineSum,
+} from "../../matrix/balanced-matrix.js";
+import { toTerms } from "../../matrix/decomposition.js";
+import type { Counterexample, Refutation } from "../../search/counterexample.js";
+import type { Miss } from "../../search/miss.js";
+import { isTarget, meanings } from "../../search/targets.js";
+import { counted, indent, printable, sideBySide } from "./layout.js";
+import { matrixText, termsText } from "./terms.js";
+
+/** `order 3, line sum 7, 9 nonzeros`: the three things that make a matrix smaller. */
+export function sizeText(matrix: BalancedMatrix): string {
+  const nonzeros = counted(matrix.multiples.length, "nonzero");
+  return `order ${matrix.order}, line sum ${integerLineSum(matrix)}, ${nonzeros}`;
+}
+
+export function missSummary({ matrix, run, shorter }: Miss): string {
+  return `${sizeText(balancedMatrix(matrix))}, ${run.length} terms against ${shorter.length}`;
+}
+
+/** The matrix, the two decompositions side by side, and what is known of smaller matrices. */
+export function counterexampleText(finding: Counterexample | Refutation): string {
+  const matrix = balancedMatrix(finding.matrix);
+  const { command, seed, note } = finding.found;
+  const footer = [
+    standing(finding),
+    note,
+    command === undefined ? `Found with seed ${seed}.` : `Found by: ${command}`,
+  ];
+  return [
+    `${claim(finding)} (${sizeText(matrix)}):`,
+    indent(matrixText(matrix)),
+    ...(finding.target === "conjecture" ? [] : [indent(comparison(finding))]),
+    footer.flatMap((line) => (line === undefined ? [] : printable(line))).join("\n"),
+  ].join("\n\n");
+}
+
+function claim({ target }: Counterexample | Refutation): string {
+  if (target === "conjecture") return "The conjecture is false for this matrix";
+  const runs = isTarget(target) ? meanings[target].runs : `the ${target}`;
+  return `${runs[0].toUpperCase()}${runs.slice(1)} misses the optimum of this matrix`;
+}
+
+function comparison({ target, heuristic, optimum }: Counterexample): string {
+  const run = isTarget(target) && meanings[target].every ? "best run" : "run";
+  const shorter = optimum.status === "optimal" ? "optimum" : "shorter";
+  const bound = optimum.status === "optimal" ? "" : ` (lower bound ${optimum.lowerBound})`;
+  const column = (name: string, { terms }: Counterexample["heuristic"], remark = "") =>
+    `${name}: ${counted(terms.length, "term")}${remark}\n${termsText(toTerms(terms))}`;
+  return sideBySide(column(run, heuristic), column(shorter, optimum, bound));
+}
+
+function standing(finding: Counterexample | Refutation): string {
+  if ("maximized" in finding) {
+    const { heuristic, optimum } = finding;
+    const atLeast = optimum.status === "optimal" ? "" : "at least ";
+    return `The worst ratio found: ${atLeast}${heuristic.terms.length}/${optimum.terms.length}.`;
+  }
+  const { status, order, reason } = finding.smallest;
+  const among = order === undefined ? "" : ` of order ${order}`;
+  return status === "proved"
+    ? `Proved smallest${among}: ${reason}.`
+    : `The smallest found${among}, not proved smallest: ${reason}.`;
+}
