@@ -75,7 +75,7 @@ function columnOf(item: unknown, order: number): number | { fault: string; cause
     throw new InputError(`an index must be a number, not ${typeName(item)}`);
   }
   const entries = listOf(item, "a row of a permutation matrix").map((entry) =>
-    typeof entry === "object" ? NaN : Number(entry),
+    ["number", "bigint", "boolean"].includes(typeof entry) ? Number(entry) : NaN,
   );
   if (entries.length !== order) return { fault: `has ${entries.length} entries, not ${order}` };
   if (entries.some((entry) => entry !== 0 && entry !== 1)) {

@@ -1,5 +1,5 @@
 import { balancedMatrix, placeOf } from "../matrix/balanced-matrix.js";
-import { readable, toExact } from "../matrix/exact.js";
+import { type Numeric, readable, toExact } from "../matrix/exact.js";
 import { at, InputError } from "../matrix/input-error.js";
 import { doublyStochastic } from "../matrix/transforms.js";
 import { validCases } from "./cases/all-cases.js";
@@ -77,7 +77,7 @@ function casesOf({ matrix, strictInput, seed, cases, maxOrder }: Settings): Case
   } catch (error) {
     const table = Array.isArray(matrix) && matrix.every((row) => Array.isArray(row));
     if (!(strictInput && table && error instanceof InputError)) throw error;
-    const rows = matrix.map((values, row) =>
+    const rows = matrix.map((values: readonly Numeric[], row) =>
       values.map((value, column) => at(placeOf(row, column), () => toExact(value))),
     );
     return [{ ...described, rows, defect: `that is invalid (${error.message})` }];
