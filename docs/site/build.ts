@@ -12,7 +12,8 @@ import { addPages } from "./theme.js";
 
 const site = resolve(process.argv[2] ?? join(root, ".site"));
 // Typedoc empties the folder first.
-if (existsSync(site) && readdirSync(site).length > 0 && !existsSync(join(site, "modules.html"))) {
+const inUse = process.argv[2] && existsSync(site) && readdirSync(site).length > 0;
+if (inUse && !existsSync(join(site, "modules.html"))) {
   console.error(`error: ${site} holds files that are not an earlier build of the site`);
   process.exit(2);
 }

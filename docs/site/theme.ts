@@ -41,7 +41,7 @@ export function addPages(app: Application, project: ProjectReflection, pages: Si
       const { header } = context;
       context.header = (props) => (props.model.isDocument() ? raw("") : header(props));
       context.sidebarLinks = () => raw(menu(pages, event.url, context).source);
-      context.documentTemplate = ({ model }) =>
+      context.documentTemplate = context.indexTemplate = ({ model }: { model: Reflection }) =>
         raw(`<div class="tsd-typography">${context.markdown(pageOf.get(model)?.markdown)}</div>`);
       return context;
     }

@@ -22,11 +22,11 @@ export function paperPage(text: string): string {
 }
 
 function claimsTable(claims: readonly PaperClaim[]): Markup {
-  const rows = claims.map(({ source, claim, paper, computed, confirmed }) => [
+  const rows = claims.map(({ source, claim, paper, computed, confirmed, remark }) => [
     html`${claim}
       <div class="aside">
         ${source} ${confirmed ? badge("good", "confirmed") : badge("bad", "differs")}
-      </div>`,
+      </div>${remark && html`<div class="aside">${remark}</div>`}`,
     paper,
     confirmed ? computed : html`<b>${computed}</b>`,
   ]);
@@ -60,7 +60,7 @@ function plot(rows: readonly Table1Row[]): Markup {
   const at = { x: "bits", y: "average" };
   const ours = points.filter(({ series }) => series !== "paper");
   const figure = Plot.plot({
-    document: parseHTML("").document,
+    document: parseHTML("<html></html>").document,
     ariaLabel: `${title}: terms against the size of the weights`,
     width: 360,
     height: 320,

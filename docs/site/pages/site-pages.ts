@@ -15,8 +15,8 @@ import { playgroundPage } from "./playground.js";
 const MENU = {
   Start: ["index", "playground"],
   Manual: ["audit", "search", "decompose", "certificates", "proofs"],
-  Findings: ["gallery", "paper", "audited-libraries", "benchmarks"],
-  Reference: ["laws", "formats", "architecture"],
+  Findings: ["gallery", "paper", "smallest", "audited-libraries", "benchmarks"],
+  Reference: ["laws", "formats", "algorithms", "architecture"],
 };
 
 const CARDS = [
