@@ -80,6 +80,7 @@ function pairs(claim: Claim, proof: Proof & { rule: "pairs" }): void {
   const cells = linesOf(claim.rows).flatMap((line) =>
     2 * line.length === claim.limit ? line : [],
   );
+  demand(cells.length > 0, "no line has half as many nonzeros as there are terms");
   refuteSingles(claim, new Set(cells.map(String)), proof.branches);
   refutePairs(claim, cells);
 }
