@@ -30,7 +30,10 @@ test("a certificate is written, confirmed, and rejected once it is altered", () 
   writeFileSync(join(cwd, "b.json"), JSON.stringify({ ...certificate, proof: { rule: "count" } }));
   const checked = run("check", ".", "--json");
   expect(checked.status).toBe(1);
-  expect(checked.json()).toMatchObject({ passed: false, files: [{ passed: true }, { passed: false }] });
+  expect(checked.json()).toMatchObject({
+    passed: false,
+    files: [{ passed: true }, { passed: false }],
+  });
 
   writeFileSync(join(cwd, "b.json"), "{");
   const broken = run("check", "b.json", "missing.json", "a.json");
@@ -40,9 +43,16 @@ test("a certificate is written, confirmed, and rejected once it is altered", () 
 
 test("each matrix of a file gets a line, and a certificate inside the folder", () => {
   const instance = (id) => ({ id, n: 2, scale: 3, scaled_doubly_stochastic_matrix: [1, 2, 2, 1] });
-  const { cwd, run } = inFolder({ "two.json": JSON.stringify({ 1: instance("a"), 2: instance("../b") }) });
+  const { cwd, run } = inFolder({
+    "two.json": JSON.stringify({ 1: instance("a"), 2: instance("../b") }),
+  });
   const { stdout } = run("optimum", "two.json", "--json", "--certificate", "proofs");
-  expect(stdout.trim().split("\n").map((line) => JSON.parse(line).id)).toEqual(["a", "../b"]);
+  expect(
+    stdout
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).id),
+  ).toEqual(["a", "../b"]);
   expect(readdirSync(join(cwd, "proofs")).sort()).toEqual(["___b.json", "a.json"]);
 });
 
@@ -73,7 +83,9 @@ test.each([
 
 test("Ctrl-C gives the bounds so far, with their certificate", async () => {
   const random = seededRandom(5);
-  const { cwd, run } = inFolder({ "hard.csv": csv(weighted(randomPermutations(6, 60, random), 999, random)) });
+  const { cwd, run } = inFolder({
+    "hard.csv": csv(weighted(randomPermutations(6, 60, random), 999, random)),
+  });
   const flags = ["--json", "--time-limit", "100", "--certificate", "a.json"];
   const child = spawn(process.execPath, [cli, "optimum", "hard.csv", ...flags], { cwd });
   const [output, exit] = [text(child.stdout), once(child, "exit")];

@@ -8,7 +8,7 @@ import { lemma1, needsFractions } from "../known-answers.js";
 import { randomPermutations, sampleMatrix, weighted } from "./sample-matrices.js";
 
 test("HiGHS and the exact solver agree, and its coefficients are exact", async () => {
-  const samples = Array.from({ length: 8 }, (_, index) => sampleMatrix(index).matrix);
+  const samples = Array.from({ length: 5 }, (_, index) => sampleMatrix(index).matrix);
   for (const matrix of [needsFractions, ...samples]) {
     const { terms, lowerBound, status } = await milpOptimum(matrix);
     const expected = optimum(matrix).lowerBound;

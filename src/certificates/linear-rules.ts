@@ -43,8 +43,7 @@ export function refuteLinearly(claim: Claim, whole: LinearProof | undefined): vo
       if ("needs" in outcome) {
         needs.push(outcome.needs);
         needs.sort((a, b) => a.length - b.length).splice(REMEMBERED);
-      }
-      exhaust(outcome, kept, []);
+      } else if (norm(values, proof.weights) <= proof.radius) exhaust(outcome, kept, []);
     });
     refuted.length = before;
 
@@ -71,4 +70,9 @@ export function refuteLinearly(claim: Claim, whole: LinearProof | undefined): vo
   }
 
   refuteWithin([...permutations.keys()], whole);
+}
+
+/** Taking values modulo 2^32 could only lower this. */
+function norm(values: Int32Array, weights: readonly number[]): bigint {
+  return values.reduce((sum, value, j) => sum + BigInt(weights[j]) * BigInt(value) ** 2n, 0n);
 }

@@ -2,10 +2,8 @@ import type { Permutation } from "../matrix/permutation.js";
 import type { LinearProof } from "./certificate.js";
 import type { Claim } from "./claim.js";
 import { equationsOf } from "./equations.js";
+import { forEachLatticePoint } from "./lattice-points.js";
 import { demand, listOf } from "./rejection.js";
-
-/** Of a relation and its negative, only the one that ends in a positive number is visited. */
-const [UP, UP_AND_DOWN] = [[1n], [1n, -1n]];
 
 /**
  * A *relation* is a nonzero integer combination of the functionals that is zero on the matrix, and
@@ -66,33 +64,18 @@ export function forEachShortRelation(
   // Values are summed modulo 2^32. That could only add zeros, and so make a case harder to refute.
   const wrapped = values.map((row) => Int32Array.from(row, (v) => Number(BigInt.asIntN(32, v))));
   const sums = new Int32Array(permutations.length);
-  const x = new Int32Array(rank);
-  const move = (i: number, to: number): void => {
-    demand(Math.abs(to) < 2 ** 30, "a relation outgrows machine integers");
-    const [change, row] = [to - x[i], wrapped[i]];
-    if (change !== 0) for (let j = 0; j < sums.length; j++) sums[j] += Math.imul(change, row[j]);
-    x[i] = to;
-  };
-  /** Tries each x[i] given the later ones, which leave `room / minor[i + 1]` of the radius. */
-  const descend = (i: number, room: bigint, isZero: boolean): void => {
+  const summed = new Int32Array(rank - 1);
+  forEachLatticePoint(table.slice(0, -1), minor, radius, (x) => {
     onStep?.();
-    if (i < 0) return isZero ? undefined : visit(sums);
-    let offset = 0n;
-    for (let j = i + 1; j < rank; j++) if (x[j] !== 0) offset += table[i][j] * BigInt(x[j]);
-    const [step, most] = [minor[i + 1], room * minor[i]];
-    // Row i · x is x[i] × step + offset, whose square grows both ways from `first`.
-    const first = -offset / step + (offset < 0n ? 1n : 0n);
-    for (const way of isZero ? UP : UP_AND_DOWN) {
-      for (let at = way > 0n ? first : first - 1n; ; at += way) {
-        const product = at * step + offset;
-        const left = most - product * product;
-        if (left < 0n) break;
-        move(i, Number(at));
-        descend(i - 1, left / step, isZero && at === 0n);
-      }
+    for (let i = 0; i < summed.length; i++) {
+      const change = x[i] - summed[i];
+      if (change === 0) continue;
+      const row = wrapped[i];
+      summed[i] = x[i];
+      for (let j = 0; j < sums.length; j++) sums[j] += Math.imul(change, row[j]);
     }
-  };
-  descend(rank - 2, radius * minor[rank - 1], true);
+    visit(sums);
+  });
 }
 
 /** A bound on γ^d, where γ is Hermite's constant in dimension d, as a numerator and denominator. */

@@ -47,9 +47,9 @@ function boundAlong(lines: readonly (readonly number[])[], labelCount: number): 
   const nextLayer = sizes.slice();
   const lastLayer = sizes.slice();
   const lastLine = sizes.slice();
-  let terms = 0;
+  let fullest = 0;
   for (let line = 1; line <= lines.length; line++) {
-    terms = Math.max(terms, lines[line - 1].length);
+    fullest = Math.max(fullest, lines[line - 1].length);
     for (const label of lines[line - 1]) {
       let layer = label;
       if (lastLine[label] === line) {
@@ -66,7 +66,7 @@ function boundAlong(lines: readonly (readonly number[])[], labelCount: number): 
   }
   const layersOfSize = new Array<number>(lines.length + 1).fill(0);
   for (const size of sizes) layersOfSize[size]++;
-  const singlesAreTooFew = () => {
+  const singlesAreTooFew = (terms: number) => {
     let missing = 0;
     for (const line of lines) missing += Math.max(0, 2 * line.length - terms);
     for (let size = lines.length, left = terms; size > 0 && left > 0; size--) {
@@ -76,6 +76,12 @@ function boundAlong(lines: readonly (readonly number[])[], labelCount: number): 
     }
     return missing > 0;
   };
-  while (singlesAreTooFew()) terms++;
-  return terms;
+  // More terms need fewer singles and supply more, and twice the fullest line needs none.
+  let low = fullest;
+  for (let high = 2 * fullest; low < high;) {
+    const middle = (low + high) >> 1;
+    if (singlesAreTooFew(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -1,4 +1,5 @@
 import type { LinearProof } from "../../certificates/certificate.js";
+import { MAX_RADIUS } from "../../certificates/lattice-points.js";
 import type { Budget } from "../budget.js";
 import type { Candidate } from "../exact/candidates.js";
 import { exhaust } from "../exact/exhaust.js";
@@ -18,6 +19,8 @@ export interface LinearProblem {
 const EXHAUST: LinearProof = { rule: "exhaust" };
 /** Planning and checking a `relations` step costs about as much as this many tableaux. */
 const PLANNING_COST = 3_000;
+/** Rounding can keep a reduction from ever ending. */
+const MAX_PLANNING_WORK = 500_000;
 const REMEMBERED_OBSTACLES = 200;
 
 /**
@@ -47,10 +50,10 @@ export function searchRelations(
         ? budget.attempt(() => {
             const lattice = inherited ?? relationLattice(entries, budget);
             return planRelations(tableau, variables, lattice, problem, budget);
-          })
+          }, MAX_PLANNING_WORK)
         : undefined;
     const expected = plan ? expectedVectors(plan.reduced, plan.radius) : Infinity;
-    if (!plan || !(Math.min(expected, breadth) < exhaustCost)) {
+    if (!plan || !(plan.radius < MAX_RADIUS) || !(Math.min(expected, breadth) < exhaustCost)) {
       exhaust(tableau, limit, onVertex);
       return EXHAUST;
     }
