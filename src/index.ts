@@ -16,3 +16,5 @@ export * from "./audit/index.js";
 export * from "./search/index.js";
 export { decompose, type DecomposeOptions } from "./decompose.js";
 export type { Method } from "./method.js";
+export * from "./coq/index.js";
+export { decompose, type DecomposeOptions, type Method } from "./decompose.js";

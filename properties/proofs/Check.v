@@ -1,5 +1,6 @@
 (** All that an exported file needs: the model, and checkers with their soundness theorems.
     Each claim is proved by [apply SOUNDNESS_THEOREM. by_computation.] *)
+From Coq Require Export PeanoNat.
 From Coq Require Import Lia.
 From BirkhoffCheck Require Export Model Checkers.Terms Checkers.Search.
 From BirkhoffCheck Require Import Checkers.Tables Theorems.Runs.
@@ -16,3 +17,12 @@ Proof.
   intros [D%check_decomposition_sound None]%both. split; [easy|].
   intros us ?%(check_no_decomposition_within_sound _ _ _ None). lia.
 Qed.
+
+Lemma miss_by_one_run {n r A us ts} :
+  decomposition n A us -> run n r A ts -> length us <? length ts = true -> some_run_misses n r A.
+Proof. intros D R ?%Nat.ltb_lt. now exists us, ts. Qed.
+
+Lemma miss_by_all_runs {n r A us k} :
+  decomposition n A us -> (forall ts, run n r A ts -> (k < length ts)%nat) ->
+  length us <=? k = true -> every_run_misses n r A.
+Proof. intros D Long ?%Nat.leb_le. exists us. split; [easy|]. intros ts ?%Long. lia. Qed.

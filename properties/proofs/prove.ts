@@ -1,5 +1,7 @@
 // `npm run prove`: builds the Coq proofs and ties them to the code. `SEED=7` draws other cases.
 import { build, coqVersion, INSTALL } from "./prove/coq.js";
+import { checkCounterexamples } from "./prove/counterexamples.js";
+import { checkExports } from "./prove/exports.js";
 import { checkDifferential } from "./prove/differential.js";
 import { checkConstructions } from "./prove/paper.js";
 import { Tally } from "./prove/tally.js";
@@ -15,6 +17,8 @@ if (version === undefined) {
     const parts = {
       "the theorems": () => checkTheorems(tally),
       "the paper's constructions": () => checkConstructions(tally),
+      "the exports": () => checkExports(tally),
+      "the counterexamples": () => checkCounterexamples(tally),
       "the differential test": () => checkDifferential(tally, Number(process.env.SEED ?? 1)),
     };
     for (const [name, part] of Object.entries(parts)) {

@@ -23,11 +23,6 @@ export interface CoqFile {
   readonly theorems: readonly CoqTheorem[];
 }
 
-/** The proof that runs a checker of the model, and appeals to its soundness. */
-export function byChecker(checker: string): string {
-  return `apply ${checker}_sound. by_computation.`;
-}
-
 /** Defines the matrix as `A` and each list of terms under its name, then states the theorems. */
 export function coqFile(
   matrix: BalancedMatrix,

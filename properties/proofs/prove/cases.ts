@@ -68,7 +68,8 @@ const CORRUPTIONS = Object.entries<Corruption>({
     return terms.with(at, from(terms[at], terms[other])).with(other, from(terms[other], terms[at]));
   },
   // The rest stay decompositions, so only the laws of runs can tell them from the original.
-  "two steps exchanged": (terms, at) => terms.toSpliced(at, 2, ...terms.slice(at, at + 2).reverse()),
+  "two steps exchanged": (terms, at) =>
+    terms.toSpliced(at, 2, ...terms.slice(at, at + 2).reverse()),
   "the last step first": (terms) => [...terms.slice(-1), ...terms.slice(0, -1)],
   "the steps shuffled": (terms, _, random) => random.permutation(terms.length).map((i) => terms[i]),
 });
@@ -80,7 +81,8 @@ export function differentialCases(seed: number, count: number): Case[] {
   return matrices.flatMap((matrix, index) =>
     HEURISTICS.flatMap(([name, kind, heuristic], turn) => {
       const terms = heuristic(matrix, random.integer(0, 2 ** 30));
-      const [damage, corrupt] = CORRUPTIONS[(index * HEURISTICS.length + turn) % CORRUPTIONS.length];
+      const [damage, corrupt] =
+        CORRUPTIONS[(index * HEURISTICS.length + turn) % CORRUPTIONS.length];
       const copy = corrupt(terms, random.integer(0, terms.length - 1), random);
       return [
         { name, matrix, terms, kind },

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
+import type { CoqFile } from "../../../src/coq/coq-file.js";
 import { root, sourceFiles, sources } from "./sources.js";
 
 export const INSTALL = "sudo apt-get install coq make";
@@ -65,4 +66,18 @@ function output(cwd: string, command: string, args: string[]): Promise<string> {
       else reject(new Error(error.killed ? `${command} ran out of time` : stderr || error.message));
     });
   });
+}
+
+/** Has Coq check an exported file, and requires each of its theorems to be closed. */
+export async function accept(name: string, { source, theorems }: CoqFile): Promise<void> {
+  requireClosed(await coqc(name, source), theorems.length);
+}
+
+/** Requires Coq to reject a file because a checker answers false, not for some other error. */
+export async function reject(name: string, { source }: CoqFile): Promise<void> {
+  const reason = await coqc(name, source).then(
+    () => "Coq accepted it",
+    (error: Error) => error.message,
+  );
+  if (!/has type\s+"true = true"\s+while it is expected/.test(reason)) throw new Error(reason);
 }

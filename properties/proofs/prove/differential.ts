@@ -1,4 +1,4 @@
-import { RULES } from "../../../src/coq/decomposition-to-coq.js";
+import { RULES } from "../../../src/coq/theorems.js";
 import { coqRows, coqTerms } from "../../../src/coq/syntax.js";
 import { type Kind, KINDS } from "../../../src/laws/law.js";
 import { verify } from "../../../src/laws/verify.js";
@@ -22,7 +22,9 @@ export async function checkDifferential(tally: Tally, seed: number): Promise<voi
   tally.group(`corrupted copies get the same verdicts from both, seed ${seed}`, among(false));
   for (const kind of KINDS) {
     await tally.check(`control: both verdicts occur as ${kind}`, async () => {
-      const [yes, no] = [true, false].map((v) => verdicts.filter((of) => of.get(kind) === v).length);
+      const [yes, no] = [true, false].map(
+        (v) => verdicts.filter((of) => of.get(kind) === v).length,
+      );
       if (yes < 10 || no < 10) throw new Error(`only ${yes} accepted and ${no} rejected`);
       return `${yes} accepted, ${no} rejected`;
     });

@@ -19,8 +19,11 @@ export async function checkConstructions(tally: Tally): Promise<void> {
       `lemma2_run ${n} =\n${coqTerms(run(matrix, paper.lemma2Rule))}`,
     );
   }
-  await tally.check("src/paper builds the model's Lemma 1, and Lemma 2 up to order 12", async () => {
-    const goals = equations.map((equation) => `Goal ${equation}.\nProof. now vm_compute. Qed.`);
-    await coqc("Constructions", [importAll(), ...goals].join("\n"));
-  });
+  await tally.check(
+    "src/paper builds the model's Lemma 1, and Lemma 2 up to order 12",
+    async () => {
+      const goals = equations.map((equation) => `Goal ${equation}.\nProof. now vm_compute. Qed.`);
+      await coqc("Constructions", [importAll(), ...goals].join("\n"));
+    },
+  );
 }

@@ -20,7 +20,8 @@ export class Tally {
     const faults = results.length ? results.filter((fault) => fault !== undefined) : ["no cases"];
     this.passed += Math.max(0, results.length - faults.length);
     this.failed += faults.length;
-    const count = results.length > 1 ? ` (${results.length - faults.length}/${results.length})` : "";
+    const count =
+      results.length > 1 ? ` (${results.length - faults.length}/${results.length})` : "";
     console.log(`${faults.length ? "FAIL" : "ok  "}  ${name}${count}`);
     for (const fault of faults.slice(0, 3)) console.log(fault.trim().replace(/^/gm, "        "));
     if (faults.length > 3) console.log(`        and ${faults.length - 3} more`);

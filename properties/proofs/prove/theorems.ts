@@ -14,7 +14,9 @@ export async function checkTheorems(tally: Tally): Promise<void> {
   tally.group(
     "each law names a proved theorem",
     laws.map(({ id, theorem }) =>
-      theorems.includes(theorem) ? faults[theorems.indexOf(theorem)] : `${id}: no theorem ${theorem}`,
+      theorems.includes(theorem)
+        ? faults[theorems.indexOf(theorem)]
+        : `${id}: no theorem ${theorem}`,
     ),
   );
   tally.group(
