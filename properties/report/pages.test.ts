@@ -1,10 +1,12 @@
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
+import { readCorpus } from "../../docs/site/corpus.js";
 import { audit } from "../../src/audit/audit.js";
 import { readMatrices } from "../../src/formats/read-matrices.js";
 import { greedy } from "../../src/kernel/greedy.js";
 import { table1Matrix } from "../../src/paper/constructions.js";
 import { auditPage } from "../../src/report/html/audit-page.js";
+import { counterexamplePage } from "../../src/report/html/counterexample-page.js";
 import { decompositionPage } from "../../src/report/html/decomposition-page.js";
 import { lemma1 } from "../known-answers.js";
 
@@ -62,6 +64,33 @@ describe("the report of a decomposition", () => {
     const page = pageOf({ matrix: table1Matrix({ order, terms: 20, bits: 30 }) });
     expect(page.length).toBeLessThan(1_500_000);
     expect(page).toMatch(remark);
+  });
+});
+
+describe("the report of a counterexample", () => {
+  const [finding] = readCorpus();
+
+  test("sets the run beside the optimum, and gives the command", () => {
+    const { texts, count } = read(counterexamplePage(finding));
+    expect(count("section:first-child .step")).toBe(finding.heuristic.terms.length);
+    expect(count("section:last-child .step")).toBe(finding.optimum.terms.length);
+    expect(texts("pre")).toContain(finding.found.command);
+  });
+
+  test("claims no more than was established", () => {
+    expect(read(counterexamplePage(finding)).text).toMatch(
+      /the optimum is \d+\. ✓ proved smallest/,
+    );
+    const { text } = read(
+      counterexamplePage({
+        ...finding,
+        target: "command",
+        optimum: { ...finding.optimum, status: "bounded" },
+        smallest: { status: "found", reason: HOSTILE },
+      }),
+    );
+    expect(text).toContain(`not proved smallest ${HOSTILE}`);
+    expect(text).not.toMatch(/optimal|the optimum is \d/);
   });
 });
 

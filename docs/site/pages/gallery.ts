@@ -32,7 +32,7 @@ export function gallery(corpus: readonly Finding[], links: Links): string {
     .map((finding) => {
       const { matrix, heuristic, optimum } = runsOf(finding);
       const link = html`<a href="#${nameOf(finding)}">${nameOf(finding)}</a>`;
-      return [link, matrix.lineSum.toFraction(), `${heuristic.length} for ${optimum.length}`];
+      return [link, matrix.lineSum.toFraction(), heuristic.length, optimum.length];
     });
   const sections = groups.map(
     ({ heading, own }) => `## ${heading}\n\n${own.map((each) => entry(each, links)).join("")}`,
@@ -44,7 +44,7 @@ A heuristic *misses* when it takes more terms than the optimum. Each matrix here
 step shows the residual that it starts from. A heuristic must annihilate an entry at every step; a
 shorter decomposition need not.
 
-${embed(html`${legend("covered", "annihilated")}${dataTable(["File", "Line sum", "Terms"], index)}`)}${sections.join("")}`;
+${embed(html`${legend("covered", "annihilated")}${dataTable(["File", "Line sum", "Terms taken", "Enough"], index)}`)}${sections.join("")}`;
 }
 
 function entry(finding: Finding, links: Links): string {

@@ -26,7 +26,8 @@ function claimsTable(claims: readonly PaperClaim[]): Markup {
     html`${claim}
       <div class="aside">
         ${source} ${confirmed ? badge("good", "confirmed") : badge("bad", "differs")}
-      </div>${remark && html`<div class="aside">${remark}</div>`}`,
+      </div>
+      ${remark && html`<div class="aside">${remark}</div>`}`,
     paper,
     confirmed ? computed : html`<b>${computed}</b>`,
   ]);
@@ -66,6 +67,7 @@ function plot(rows: readonly Table1Row[]): Markup {
     height: 320,
     marginTop: 28,
     marginRight: 82,
+    marginLeft: 46,
     marginBottom: 40,
     style: { font: "inherit", fontSize: "12px" },
     x: {

@@ -15,7 +15,7 @@ export const PALETTE = `
 
 /** The look of the figures inside an element of class `report`, in a report or on the site. */
 export const FIGURE_STYLE = `
-.report { font-variant-numeric: tabular-nums; overflow-wrap: break-word; }
+.report { overflow-wrap: break-word; }
 .report .drawing { display: block; max-width: 100%; height: auto; }
 .report .aside, .report figcaption { color: var(--faint); font-size: .875rem; }
 .report figure { margin: 1rem 0; }
@@ -33,7 +33,7 @@ export const FIGURE_STYLE = `
 .report .steps, .report .legend {
   display: flex; flex-wrap: wrap; margin: .75rem 0; padding: 0; list-style: none;
 }
-.report .steps { gap: 1rem 1.25rem; }
+.report .steps { gap: 1rem .875rem; align-content: start; }
 .report .step { max-width: 100%; margin: 0; }
 .report .step p {
   display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 .5rem;
@@ -44,9 +44,10 @@ export const FIGURE_STYLE = `
 .report .legend { gap: .4rem 1.5rem; color: var(--faint); font-size: .875rem; }
 .report .legend li { display: flex; align-items: center; gap: .5rem; margin: 0; }
 .report .legend svg { flex: none; color: var(--ink); }
-.report .versus { display: grid; grid-template-columns: 1fr 1fr; gap: .75rem; margin: 1rem 0; }
+.report .versus { display: grid; grid-template-columns: 1fr 1fr; gap: 0 .75rem; margin: 1rem 0; }
 .report .versus > section {
-  min-width: 0; padding: clamp(.5rem, 2vw, 1rem); border: 1px solid var(--rule); border-radius: 10px;
+  display: grid; grid-template: subgrid / minmax(0, 1fr); grid-row: span 3; min-width: 0;
+  padding: clamp(.5rem, 2vw, 1rem); border: 1px solid var(--rule); border-radius: 10px;
 }
 .report .versus header { color: var(--faint); font-size: .875rem; }
 .report .versus header b { display: block; color: var(--ink); font-size: 1.25rem; }
