@@ -4,9 +4,11 @@ import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { InputError } from "../matrix/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
+import { fullestLine } from "../matrix/support.js";
 import { Budget } from "./budget.js";
 import { dive } from "./dive.js";
 import { type Candidate, listCandidates, rankOf } from "./exact/candidates.js";
+import { MAX_VARIABLES } from "./exact/linear-search.js";
 import { searchExactly } from "./exact/search.js";
 import { firstFound } from "./first-found.js";
 import { anyAvoiding, checkExclusions, tradeAway } from "./exclusions.js";
@@ -36,7 +38,9 @@ export const DEFAULT_TIME_LIMIT = 60;
 
 /** Most small matrices are solved within this, sooner than a heuristic could help. */
 const FIRST_TRY_WORK = 30_000;
+/** For each search that proves nothing, or is unlikely to close the gap. */
 const HEURISTIC_WORK = 100_000;
+/** A term count that took less than this is followed by the next at once. */
 const MIN_DIVE_WORK = 10_000;
 
 /** The budget that the limits describe, once they are found to make sense. */
@@ -90,8 +94,9 @@ export function solve(
     }
   };
   const lowerUpperBound = () => {
-    while (isOpen())
+    while (isOpen()) {
       improve({ terms: dive(matrix, candidates(), bounds.terms.length - 1, budget) });
+    }
   };
   const shorten = (maxWork: number) => {
     const { secondsLeft } = budget;
@@ -110,7 +115,13 @@ export function solve(
   };
 
   budget.attempt(raiseLowerBound, Math.min(FIRST_TRY_WORK, budget.workLeft / 3));
-  if (isOpen()) shorten(Math.min(HEURISTIC_WORK, budget.workLeft / 4));
-  budget.attempt(raiseLowerBound);
+  if (!isOpen()) return bounds;
+  shorten(Math.min(HEURISTIC_WORK, budget.workLeft / 4));
+  budget.attempt(lowerUpperBound, Math.min(HEURISTIC_WORK, budget.workLeft / 3));
+  // Among very many permutations only peeling works, and it stops at twice the fullest line.
+  const tooLarge =
+    (listed?.length ?? Infinity) > MAX_VARIABLES &&
+    bounds.terms.length > 2 * fullestLine(matrix).nonzeros;
+  budget.attempt(raiseLowerBound, tooLarge ? HEURISTIC_WORK : Infinity);
   return bounds;
 }

@@ -46,22 +46,21 @@ export function searchRelations(
     const variables = tableau.variables.sort((a, b) => a - b);
     const exhaustCost = expectedTableaux(variables.length - tableau.rank, limit);
     const plan =
-      tableau.rank > limit && exhaustCost > PLANNING_COST
-        ? budget.attempt(() => {
-            const lattice = inherited ?? relationLattice(entries, budget);
-            return planRelations(tableau, variables, lattice, problem, budget);
-          }, MAX_PLANNING_WORK)
-        : undefined;
+      tableau.rank > limit && exhaustCost > PLANNING_COST && planFor(tableau, variables, inherited);
     const expected = plan ? expectedVectors(plan.reduced, plan.radius) : Infinity;
-    if (!plan || !(plan.radius < MAX_RADIUS) || !(Math.min(expected, breadth) < exhaustCost)) {
+    const followed = Math.min(expected, breadth);
+    // The count grows as the radius to the power of half the dimension.
+    const reach = plan
+      ? plan.radius * Math.min(1, breadth / expected) ** (2 / (tableau.rank - 1))
+      : 0;
+    if (!plan || !(followed < exhaustCost && reach < MAX_RADIUS)) {
       exhaust(tableau, limit, onVertex);
       return EXHAUST;
     }
 
-    const shrink = Math.min(1, breadth / expected) ** (2 / plan.reduced.basis.length);
     const before = refuted.size;
     const cases = [];
-    for (const within of hyperplanes(tableau, variables, plan, plan.radius * shrink)) {
+    for (const within of hyperplanes(tableau, variables, plan, reach)) {
       if (refuted.covers(within, budget)) continue;
       const members = new Set(within);
       const part = tableau.restrict((variable) => members.has(variable)) as Tableau;
@@ -72,6 +71,13 @@ export function searchRelations(
     const { lattice, weights, radius } = plan;
     const functionals = [...lattice.relations, lattice.complement].map(atNonzeros);
     return { rule: "relations", functionals, weights, radius, cases };
+  }
+
+  function planFor(tableau: Tableau, variables: number[], inherited?: RelationLattice) {
+    return budget.attempt(() => {
+      const lattice = inherited ?? relationLattice(entries, budget);
+      return planRelations(tableau, variables, lattice, problem, budget);
+    }, MAX_PLANNING_WORK);
   }
 
   /** The zeros of the short relations, where they can add up to the matrix; the most first. */
