@@ -17,4 +17,3 @@ export * from "./search/index.js";
 export { decompose, type DecomposeOptions } from "./decompose.js";
 export type { Method } from "./method.js";
 export * from "./coq/index.js";
-export { decompose, type DecomposeOptions, type Method } from "./decompose.js";
