@@ -44,12 +44,6 @@ export async function readApi(
     entryPoints: [...entries.values()],
     ...options,
   });
-  // A comment in one entry point may link by name to an export of another.
-  app.converter.addUnknownSymbolResolver(({ symbolReference }, from, part) => {
-    const path = symbolReference?.path?.map((step) => step.path);
-    if (!part || !path) return undefined;
-    return from.project.children?.map((module) => module.getChildByName(path)).find(Boolean);
-  });
   const project = await app.convert();
   if (!project) throw new Error("typedoc could not read the sources");
   for (const module of project.children ?? []) {
@@ -62,6 +56,24 @@ export async function readApi(
   for (const modules of [project.childrenIncludingDocuments, project.groups?.[0].children]) {
     modules?.sort((a, b) => a.name.localeCompare(b.name));
   }
+  linkAcrossModules(project);
+  validate(app, project);
+  return { app, project };
+}
+
+/** Lets a comment in one entry point link by name to an export of another. */
+function linkAcrossModules(project: ProjectReflection): void {
+  const exported = project.children?.flatMap((module) => module.children ?? []) ?? [];
+  for (const { comment } of Object.values(project.reflections)) {
+    if (!comment) continue;
+    for (const part of [...comment.summary, ...comment.blockTags.flatMap((tag) => tag.content)]) {
+      if (part.kind === "inline-tag")
+        part.target ??= exported.find(({ name }) => name === part.text);
+    }
+  }
+}
+
+function validate(app: Application, project: ProjectReflection): void {
   // The fields of a type that has no name are described by the comment of whatever has that type.
   const unnamed = project
     .getReflectionsByKind(ReflectionKind.Property)
@@ -69,5 +81,4 @@ export async function readApi(
   for (const field of unnamed) field.comment = new Comment([{ kind: "text", text: "excused" }]);
   app.validate(project);
   for (const field of unnamed) field.comment = undefined;
-  return { app, project };
 }
