@@ -71,6 +71,7 @@ describe("a table of integers", () => {
     ],
     ["numbers around an empty corner", ",101,102,103\n7,1,2,5\n8,3,4,1\n9,4,2,2", "7", "101"],
     ["a named column of ids", "id,a,b,c\n71,1,2,5\n38,3,4,1\n94,4,2,2", "71", "a"],
+    ["names that could be missing values", ",NA,EU,None\nNA,1,2,5\nEU,3,4,1\nAS,4,2,2", "NA", "NA"],
     ["a header alone", `a,b,c\n${plain}`, "row 1", "a"],
     ["labels alone", "a,1,2,5\nb,3,4,1\nc,4,2,2", "a", "column 1"],
     [
@@ -150,6 +151,7 @@ describe("what is assumed is said", () => {
   test.each([
     ["1,\n,1", /2 empty cells were read as zero/],
     ["1\t\n\t1", /2 empty cells/],
+    ["1.250\t2.000\n2.000\t1.250", /or 1250 \(--decimal comma\), and was read as the first/],
     ["Week 3\n1 0 0\n0 1 0\n0 0 1", /line 1 .* skipped: "Week 3"/],
     ["0,1\n1,0\n0,1", /read as a header; --no-header/],
     [Buffer.from(named, "latin1"), /Windows-1252.*--encoding/],
@@ -183,6 +185,8 @@ describe("numbers that could be names", () => {
     await expectRefusal(`0,1,2\n${plain}`, /--header or --no-header/, { pad: true });
     await expectRefusal(",1,2\n1,5,6\n2,7,9", /--header or --no-header/, { pad: true });
     const { padding } = await read(`0,1,2\n${plain}`, { pad: true, header: false });
+    const { notes } = await read("name,101,102\nAna,0.5,0.5", { pad: true });
+    expect(notes.join()).toMatch(/read as data: .*--header/);
     expect(padding).toMatchObject({ rows: 4, columns: 3 });
     expect((await read(",5,3\n2,,4\n1,6,", { pad: true })).padding.rows).toBe(3);
   });

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import type { DecomposeOptions, Method } from "../decompose.js";
+import type { LoadedMatrix } from "../formats/loaded-matrix.js";
 import { isSameFile } from "../formats/node/read-file.js";
 import { writeAtomically } from "../formats/node/write-atomically.js";
 import { jsonLine, resultToJson } from "../formats/writers/json.js";
@@ -45,7 +46,7 @@ export function define(command: Command): void {
     .addOption(choice("--method <name>", METHODS).default("greedy"))
     .addOption(choice("--tie-break <rule>", TIE_BREAKS))
     .addOption(seedOption())
-    .option("--time-limit <seconds>", "how long shortest may search each matrix", seconds)
+    .option("--time-limit <seconds>", "how long shortest may search each matrix (default: 10)", seconds)
     .option("--trace", "show each step and what it leaves")
     .addOption(jsonOption().conflicts("format"))
     .addOption(
@@ -87,24 +88,29 @@ async function run(file: string, options: Options): Promise<void> {
   if (overwritten) throw new InputError(`${overwritten} is the input; write to another file`);
   const matrices =
     format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
-  // Loading the other methods would take a tenth of Greedy's time on a large matrix.
-  const decompose =
-    method === "greedy" && !tieBreak ? greedy : (await import("../decompose.js")).decompose;
-  const results = matrices.map((loaded) => ({
-    ...loaded,
-    terms: decompose(loaded.matrix, options),
-    lowerBound: lowerBound(loaded.matrix),
-  }));
   if (isSeeded(options) && format !== "text" && format !== "json") note(`seed ${seed}`);
 
-  const lines = await linesOf(results, format, options);
-  if (out === undefined || out === "-") for (const line of lines) print(line);
-  else writeAtomically(out, ended(lines));
+  let results = await resultsOf(matrices, options);
   if (html !== undefined) {
+    const all = (results = [...results]);
     const { decompositionPage } = await import("../report/html/decomposition-page.js");
     const settings = { method, tieBreak, seed: isSeeded(options) ? seed : undefined };
-    writeAtomically(html, decompositionPage(results, settings));
+    writeAtomically(html, decompositionPage(all, settings));
   }
+  const lines = await linesOf(results, format, options);
+  if (out === undefined || out === "-") for (const line of lines) print(line);
+  // A draft of the file exists only once the work is done, so an interrupt leaves none behind.
+  else writeAtomically(out, Array.from(lines, (line) => `${line}\n`));
+}
+
+/** Decomposes each matrix as it is asked for, so that a result is printed when it is ready. */
+async function resultsOf(matrices: LoadedMatrix[], options: Options): Promise<Iterable<Result>> {
+  // Loading the other methods would take a tenth of Greedy's time on a large matrix.
+  const plain = options.method === "greedy" && !options.tieBreak;
+  const decompose = plain ? greedy : (await import("../decompose.js")).decompose;
+  return flatMap(matrices, (loaded) => [
+    { ...loaded, terms: decompose(loaded.matrix, options), lowerBound: lowerBound(loaded.matrix) },
+  ]);
 }
 
 function formatOf({ json, format, out = "" }: Options): Format {
@@ -123,42 +129,29 @@ function isSeeded({ method, tieBreak }: Options): boolean {
   return method === "random" || method === "shortest" || tieBreak === "random";
 }
 
-async function linesOf(
-  results: Result[],
-  format: Format,
-  options: Options,
-): Promise<Iterable<string>> {
+async function linesOf(results: Iterable<Result>, format: Format, options: Options): Promise<Iterable<string>> {
   const { method, tieBreak, seed, trace = false } = options;
   const warn = (remark: string) => note(`note: ${remark}`);
   switch (format) {
     case "json":
-      return results.map((result) =>
-        jsonLine(resultToJson(result, { method, tieBreak, seed }, trace)),
-      );
+      return flatMap(results, (result) => [jsonLine(resultToJson(result, { method, tieBreak, seed }, trace))]);
     case "csv":
-      return (await import("../formats/writers/csv.js")).csvLines(results);
-    case "mtx":
-      return (await import("../formats/writers/matrix-market.js")).matrixMarketLines(
-        results[0],
-        warn,
-      );
+      return (await import("../formats/writers/csv.js")).csvLines([...results]);
+    case "mtx": {
+      const { matrixMarketLines } = await import("../formats/writers/matrix-market.js");
+      return flatMap(results, (result) => matrixMarketLines(result, warn));
+    }
     case "qoblib":
-      return (await import("../formats/writers/qoblib.js")).qoblibLines(results, warn);
+      return (await import("../formats/writers/qoblib.js")).qoblibLines([...results], warn);
     case "text": {
       const { resultLines } = await import("../report/text/decompose.js");
-      const details = [
-        tieBreak && `tie-break ${tieBreak}`,
-        isSeeded(options) && `seed ${seed}`,
-      ].filter(Boolean);
-      const how = details.length > 0 ? `${method} (${details.join(", ")})` : method;
-      return results.flatMap((result, index) => [
-        ...(index > 0 ? [""] : []),
-        ...resultLines(result, how, trace),
-      ]);
+      const how = { method, tieBreak, seed: isSeeded(options) ? seed : undefined };
+      return flatMap(results, (result, index) => [...(index > 0 ? [""] : []), ...resultLines(result, how, trace)]);
     }
   }
 }
 
-function* ended(lines: Iterable<string>): Generator<string> {
-  for (const line of lines) yield `${line}\n`;
+function* flatMap<T, U>(items: Iterable<T>, each: (item: T, index: number) => Iterable<U>) {
+  let index = 0;
+  for (const item of items) yield* each(item, index++);
 }

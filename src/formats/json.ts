@@ -23,9 +23,14 @@ export function parseJsonValues(
   parseNumber: (literal: string) => unknown = losslessNumber,
 ): unknown[] {
   const starts = valueStarts(text);
+  let numbers = 0;
+  const counted = (literal: string) => {
+    checkLimit("cells", ++numbers, "numbers");
+    return parseNumber(literal);
+  };
   return starts.map((start, index) => {
     try {
-      return parse(text.slice(start, starts[index + 1]), undefined, parseNumber);
+      return parse(text.slice(start, starts[index + 1]), undefined, counted);
     } catch (error) {
       if (error instanceof InputError) throw error;
       const { message } = error as Error;

@@ -11,7 +11,7 @@ export const limits = Object.freeze({
   order: 1_000_000,
   /** Nonzero entries of a matrix. */
   nonzeros: 25_000_000,
-  /** Cells, zeros included, of a table in text or in a workbook; values in a JSON file. */
+  /** Cells, zeros included, of a table in text or in a workbook; numbers in a JSON file. */
   cells: 100_000_000,
   /** Characters in one number, and digits in the common denominator of a matrix. */
   digits: MAX_DIGITS,

@@ -11,61 +11,74 @@ export interface Block {
 
 /** Finds the block between the titles above it, the remarks below it and the empty margins. */
 export function findBlock(table: readonly TableRow[], options: ReadOptions, note: Note): Block {
-  const filled = table.filter(({ cells }) => cells.some((cell) => cell !== ""));
-  for (const { cells } of filled) refuseAbridged(cells);
-  if (!filled.some(({ cells }) => cells.some(isNumeric))) {
-    throw new InputError(filled.length > 0 ? "no numbers were found" : "the matrix is empty");
-  }
-  const margin = filled.reduce((least, { cells }) => Math.min(least, indentOf(cells)), Infinity);
-  const rows = margin ? filled.map((row) => ({ ...row, cells: row.cells.slice(margin) })) : filled;
-  if (options.pad && (margin > 0 || filled.length < table.length)) {
-    note("rows or columns with only empty cells were skipped; write a 0 in one to keep it");
-  }
+  const rows = withoutMargins(table, options, note);
+  for (const { cells } of rows) refuseAbridged(cells);
+  const numeric = rows.find(({ cells }) => cells.some(isNumeric));
+  if (!numeric) throw new InputError(rows.length ? "no numbers were found" : "the matrix is empty");
 
-  let end = rows.length;
-  while (end > 0 && isWords(rows[end - 1].cells)) end--;
-  if (end === 0) {
-    throw notARow(rows.find(({ cells }) => cells.some(isNumeric)) ?? rows[0]);
-  }
+  // The last row of numbers shows what a row looks like.
+  let end = rows.findLastIndex(({ cells }) => !isWords(cells)) + 1;
+  if (end === 0) throw notARow(numeric);
   const last = rows[end - 1].cells;
-  // With --pad, a name beside empty cells is a row of zeros.
-  const isZeroRow = (cells: readonly Cell[]) =>
-    options.pad && isText(last[0]) && cells.length >= last.length && cells.slice(1).every(isBlank);
-  while (end < rows.length && isZeroRow(rows[end].cells)) end++;
-
   let start = 0;
   while (start < end - 1 && isAboveData(rows[start].cells, last, end - start - 1)) start++;
-  const above = rows.slice(0, options.header === false ? 0 : start).map(({ cells }) => cells);
-  const column = rows.slice(start, end).map(({ cells }) => cells[0]);
-  const mayHaveLabels =
-    options.labels ??
-    (isText(last[0]) || column.length === last.length - 1 || countsFrom(0, column));
-  // Of a row of names and a row of units, the names are the ones that differ.
-  const named = [2, 1]
-    .map((kinds) =>
-      above.findLastIndex(
-        (cells) =>
-          fitsAsHeading(cells, last, mayHaveLabels) && new Set(cells.filter(isText)).size >= kinds,
-      ),
-    )
-    .reduce((preferred, other) => (preferred >= 0 ? preferred : other));
-  while (named >= 0 && start > named + 1 && isZeroRow(rows[start - 1].cells)) start--;
+  const heading =
+    options.header === false
+      ? -1
+      : headingIndex(rows.slice(0, start), rows.slice(start, end), options);
 
-  const skipped = [
-    ...rows.slice(0, start).filter((_, index) => index !== named),
-    ...rows.slice(end),
-  ];
-  for (const { line, cells } of skipped.slice(0, 5)) {
+  // With --pad, a name beside empty cells is a row of zeros.
+  const isZeroRow = ({ cells }: TableRow) =>
+    options.pad && isText(last[0]) && cells.length >= last.length && cells.slice(1).every(isBlank);
+  while (end < rows.length && isZeroRow(rows[end])) end++;
+  while (heading >= 0 && start > heading + 1 && isZeroRow(rows[start - 1])) start--;
+
+  noteSkipped(
+    rows.filter((_, index) => index !== heading && (index < start || index >= end)),
+    note,
+  );
+  const body = rows.slice(start, end);
+  // A printed DataFrame has the name of its index on a line of its own, under the header.
+  if (
+    body[0].cells.length < last.length &&
+    body[1]?.cells.length === 1 &&
+    isText(body[1].cells[0])
+  ) {
+    body.splice(1, 1);
+  }
+  return { heading: rows[heading]?.cells, rows: body };
+}
+
+function withoutMargins(table: readonly TableRow[], { pad }: ReadOptions, note: Note) {
+  const rows = table.filter(({ cells }) => cells.some((cell) => cell !== ""));
+  const margin = rows.reduce((least, { cells }) => Math.min(least, indentOf(cells)), Infinity);
+  if (pad && (margin > 0 || rows.length < table.length)) {
+    note("rows or columns with only empty cells were skipped; write a 0 in one to keep it");
+  }
+  return margin ? rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) })) : rows;
+}
+
+/** Which of the rows above the numbers names their columns, or -1. */
+function headingIndex(above: TableRow[], body: TableRow[], options: ReadOptions): number {
+  const last = body[body.length - 1].cells;
+  const column = body.map(({ cells }) => cells[0]);
+  const labelled =
+    options.labels ?? (isText(last[0]) || body.length === last.length - 1 || countsFrom(0, column));
+  const fits = ({ cells }: TableRow) => fitsAsHeading(cells, last, labelled);
+  // Of a row of names and a row of units, the names are the ones that differ.
+  const varied = above.findLastIndex(
+    (row) => fits(row) && new Set(row.cells.filter(isText)).size > 1,
+  );
+  return varied >= 0 ? varied : above.findLastIndex(fits);
+}
+
+function noteSkipped(rows: readonly TableRow[], note: Note): void {
+  for (const { line, cells } of rows.slice(0, 5)) {
     note(
       `line ${line} is not part of the matrix and was skipped: ${quoted(cells.join(" ").trim())}`,
     );
   }
-  if (skipped.length > 5) note(`${skipped.length - 5} more lines of text were skipped`);
-  // A printed DataFrame has the name of its index on a line of its own, under the header.
-  const isIndexName = ({ cells }: TableRow, index: number) =>
-    index === 1 && cells.length === 1 && isText(cells[0]) && rows[start].cells.length < last.length;
-  const body = rows.slice(start, end).filter((row, index) => !isIndexName(row, index));
-  return { heading: rows[named]?.cells, rows: body };
+  if (rows.length > 5) note(`${rows.length - 5} more lines of text were skipped`);
 }
 
 function notARow({ line, cells }: TableRow): InputError {
@@ -98,12 +111,13 @@ export function extentOf(cells: readonly Cell[]): number {
 
 /** Whether a row is prose or names, and not a row of numbers with a slip in it. */
 function isWords([first, ...rest]: readonly Cell[]): boolean {
-  if (isNumeric(first)) return false;
   const words = rest.filter(isText).length;
-  const numbers = rest.filter(isNumeric).length;
-  return numbers === 0
-    ? words > 0 || isText(first)
-    : words > numbers || (words === numbers && words > 1);
+  // Among words, "NA" is a name too.
+  const isNumber = (cell: Cell) => isNumeric(cell) && (words === 0 || /\d/.test(String(cell)));
+  if (isNumber(first)) return false;
+  const numbers = rest.filter(isNumber).length;
+  if (numbers === 0) return words > 0 || isText(first);
+  return words >= numbers && words > 1;
 }
 
 function isAboveData(cells: readonly Cell[], last: readonly Cell[], below: number): boolean {
@@ -122,10 +136,9 @@ function isAboveData(cells: readonly Cell[], last: readonly Cell[], below: numbe
 function fitsAsHeading(cells: readonly Cell[], last: readonly Cell[], labelled: boolean): boolean {
   const extent = extentOf(cells);
   if (extent < extentOf(last) - 1 || extent > last.length || !cells.some(isText)) return false;
-  if (/[:=]$/.test(String(cells[extent - 1])) && !/[:=]$/.test(String(cells[extent - 2])))
-    return false;
+  const introduces = (index: number) => /[:=]$/.test(String(cells[index]));
+  if (introduces(extent - 1) && !introduces(extent - 2)) return false;
   const names = cells.slice(0, extent).filter((cell) => cell !== "").length;
-  if (extent < extentOf(last))
-    return labelled && names === extent && cells.length < last.length && extent > 1;
-  return names >= extent - 1 && (extent > 1 || last.length === 1);
+  if (extent >= extentOf(last)) return names >= extent - 1 && (extent > 1 || last.length === 1);
+  return labelled && names === extent && cells.length < last.length && extent > 1;
 }

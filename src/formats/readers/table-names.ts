@@ -5,99 +5,109 @@ import { type Block, extentOf } from "./table-block.js";
 
 type Cells = readonly Cell[];
 
-/** Which edges of a block hold names. */
-export interface Edges {
-  /** Whether the first of the block's rows is a header. A heading in words is not among them. */
-  readonly header: boolean;
-  readonly labels: boolean;
-}
-
-const HEADER =
-  "the first row may name the columns or be data; say which with --header or --no-header";
-const LABELS =
-  "the first column may name the rows or be data; say which with --labels or --no-labels";
+const HEADER = {
+  doubt: "the first row may name the columns or be data; say which with --header or --no-header",
+  taken: "the first row was read as a header; --no-header reads it as data",
+};
+const LABELS = {
+  doubt: "the first column may name the rows or be data; say which with --labels or --no-labels",
+  taken: "the first column was read as labels; --no-labels reads it as data",
+};
 
 /**
- * Tells names from data. Words are names. Numbers are names only on evidence, and then with a
- * note: pandas' count from 0, an empty corner, or a matrix that is balanced only without them.
+ * Tells whether a block's first row is a header, and whether its first column is labels. Words
+ * are names. Numbers are names only on evidence: pandas' count from 0, an empty corner, or a
+ * matrix that is balanced only without them. With `pad` any reading would do, so balance shows
+ * nothing.
  */
-export function findEdges(block: Block, options: ReadOptions, note: Note): Edges {
-  const rows = block.rows.map(({ cells }) => cells);
-  const width = rows.reduce((most, cells) => Math.max(most, extentOf(cells)), 0);
-  const inner = (top: number, left: number) => rows.slice(top).map((row) => row.slice(left, width));
+export function findNames({ heading, rows: lines }: Block, options: ReadOptions, note: Note) {
+  const width = lines.reduce((most, { cells }) => Math.max(most, extentOf(cells)), 0);
+  const rows = lines.map(({ cells }) => (cells.length > width ? cells.slice(0, width) : cells));
   const column = rows.map((cells) => cells[0]);
-  const { heading } = block;
   const worded = column.filter(isText).length > column.filter(isNumeric).length;
   let labels = options.labels ?? (worded || undefined);
   let header = heading ? false : options.header;
-  const noted = (remark: string) => (note(remark), true);
-  const asHeader = () => noted("the first row was read as a header; --no-header reads it as data");
-  const asLabels = () => noted("the first column was read as labels; --no-labels reads it as data");
 
   const top = header ? rows[0] : heading;
   if (top) {
-    const cornerless = top[0] === "" || (top.length === width - 1 && width > 1);
-    labels ??= cornerless || undefined;
-  } else if (header === undefined && labels !== false && rows.length > 1) {
-    const cornerless = rows[0].length === width - 1;
-    const [corner, ...names] = cornerless ? ["", ...rows[0]] : rows[0].slice(0, width);
-    const index = column.slice(1);
-    if (labels && corner === "" && areNames(names)) header = true;
-    else if (!labels && !isNumeric(corner) && areNames(names) && areNames(index)) {
-      const isPandas = countsFrom(0, names) && countsFrom(0, index);
-      const gaps = inner(1, 1).some((cells) => cells.includes(""));
-      if (isPandas && !cornerless) header = labels = true;
-      else if (
-        isPandas ||
-        (!options.pad && looksBalanced(inner(1, 1)) && !looksBalanced(inner(0, 0)))
-      ) {
-        header = asHeader();
-        labels = asLabels();
-      } else if (options.pad && !gaps && !cornerless) {
-        throw new InputError(`${HEADER}, and likewise --labels or --no-labels`);
-      }
-    }
+    if (top[0] === "" || top.length === width - 1) labels ??= true;
+  } else if (header === undefined && rows.length > 1) {
+    if (labels && column[0] === "" && areNames(rows[0].slice(1))) header = true;
+    if (labels === undefined && isFramed(rows, width, options, note)) header = labels = true;
   }
 
-  /** Whether an edge of numbers is names, where the block is one line too long to be square. */
-  const namesByShape = (
-    edge: Cells,
-    rest: Cells[],
-    fits: boolean,
-    hinted: boolean,
-    doubt: string,
-  ) => {
-    if (!areNames(edge) || edge.length < 2) return false;
-    if (options.pad) {
-      if (countsFrom(0, edge) && fits) throw new InputError(doubt);
-      if (countsFrom(0, edge)) note(`${doubt}; it was read as data`);
-      return false;
-    }
-    if (!fits || countsFrom(0, edge)) return fits;
-    const sumOf = (cells: Cells) => cells.reduce((sum: number, cell) => sum + roughValue(cell), 0);
-    const standsOut = Math.abs(sumOf(edge) / sumOf(rest[0]) - 1) > 0.1;
-    if (!looksBalanced(rest)) return false;
-    if (standsOut && (hinted || countsFrom(1, edge))) return true;
-    throw new InputError(`the matrix is not square: ${doubt}`);
-  };
-  const left = labels ? 1 : 0;
   if (header === undefined) {
-    const fits = rows.length - 1 === width - left;
-    const edge = rows[0].slice(left, width);
-    header = namesByShape(edge, fits ? inner(1, left) : [], fits, !!labels, HEADER) && asHeader();
+    const left = labels ? 1 : 0;
+    const edge = { cells: rows[0].slice(left), rest: inner(rows, 1, left), besideNames: !!labels };
+    header = isNames(edge, HEADER, options, note);
   }
-  const first = header ? 1 : 0;
   if (labels === undefined) {
-    const fits = rows.length - first === width - 1;
-    const hinted = header || !!heading;
-    const rest = fits ? inner(first, 1) : [];
-    labels = namesByShape(column.slice(first), rest, fits, hinted, LABELS) && asLabels();
+    const first = header ? 1 : 0;
+    const besideNames = header || heading !== undefined;
+    const edge = { cells: column.slice(first), rest: inner(rows, first, 1), besideNames };
+    labels = isNames(edge, LABELS, options, note);
   }
   return { header, labels };
+}
+
+/** Whether numbers name both the columns and the rows, around a corner that is not a number. */
+function isFramed(rows: Cells[], width: number, { pad }: ReadOptions, note: Note): boolean {
+  const cornerless = rows[0].length === width - 1;
+  const [corner, ...names] = cornerless ? ["", ...rows[0]] : rows[0];
+  const index = rows.slice(1).map((cells) => cells[0]);
+  if (isNumeric(corner) || !areNames(names) || !areNames(index)) return false;
+  const isPandas = countsFrom(0, names) && countsFrom(0, index);
+  // Read as data, the rows of what `to_csv` writes would each sum to one more than the last.
+  if (isPandas && !cornerless) return true;
+  const body = inner(rows, 1, 1);
+  if (isPandas || (!pad && looksBalanced(body) && !looksBalanced(rows))) {
+    note(HEADER.taken);
+    note(LABELS.taken);
+    return true;
+  }
+  // An empty corner is no sign in a table that leaves other zeros empty too.
+  if (!pad || cornerless || body.some((cells) => cells.includes(""))) return false;
+  throw new InputError(`${HEADER.doubt}, and likewise --labels or --no-labels`);
+}
+
+/** The first row or column of a block, and what would be left without it. */
+interface Edge {
+  readonly cells: Cells;
+  readonly rest: Cells[];
+  /** Whether the other edge is known to be names. */
+  readonly besideNames: boolean;
+}
+
+function isNames(edge: Edge, says: typeof HEADER, { pad }: ReadOptions, note: Note): boolean {
+  const { cells, rest, besideNames } = edge;
+  if (cells.length < 2 || !areNames(cells)) return false;
+  const leavesSquare = rest.length === rest[0]?.length;
+  const isPandas = countsFrom(0, cells);
+  if (pad) {
+    if (isPandas && leavesSquare) throw new InputError(says.doubt);
+    const amidFractions = rest.some((row) => row.some((cell) => roughValue(cell) % 1 !== 0));
+    if (isPandas || countsFrom(1, cells) || amidFractions) note(`read as data: ${says.doubt}`);
+    return false;
+  }
+  if (!leavesSquare || !(isPandas || looksBalanced(rest))) return false;
+  const standsOut = Math.abs(sumOf(cells) / sumOf(rest[0]) - 1) > 0.1;
+  if (!isPandas && !(standsOut && (besideNames || countsFrom(1, cells)))) {
+    throw new InputError(`the matrix is not square: ${says.doubt}`);
+  }
+  note(says.taken);
+  return true;
 }
 
 /** Whether cells could be names: whole numbers, all different. */
 function areNames(cells: Cells): boolean {
   const whole = cells.length > 0 && cells.every((cell) => /^\d+$/.test(String(cell)));
   return whole && new Set(cells).size === cells.length;
+}
+
+function inner(rows: Cells[], top: number, left: number): Cells[] {
+  return rows.slice(top).map((cells) => (left ? cells.slice(left) : cells));
+}
+
+function sumOf(cells: Cells): number {
+  return cells.reduce((sum: number, cell) => sum + roughValue(cell), 0);
 }

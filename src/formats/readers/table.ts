@@ -15,8 +15,9 @@ import {
 } from "./cell.js";
 import { fillRow, ragged } from "./nested-rows.js";
 import { extentOf, findBlock } from "./table-block.js";
-import { findEdges } from "./table-names.js";
+import { findNames } from "./table-names.js";
 
+const MARKS: readonly DecimalMark[] = ["point", "comma"];
 const TOTAL = /^(?:(?:grand|row|column) )?(?:totals?|sums?):?$/i;
 
 /** Reads the matrix in the cells of a text or a sheet, with its labels. */
@@ -26,7 +27,7 @@ export function readTable(
   note: Note,
 ): FoundMatrix {
   const block = findBlock(withoutRemarks(table, note), options, note);
-  const { header, labels } = findEdges(block, options, note);
+  const { header, labels } = findNames(block, options, note);
   const heading = header ? block.rows[0].cells : block.heading;
   let rows = block.rows.slice(header ? 1 : 0);
   const left = labels ? 1 : 0;
@@ -126,15 +127,20 @@ function findDecimalMark(rows: readonly TableRow[], options: ReadOptions, note: 
     }
   }
   if (doubtful === undefined) return "point";
-  const cells = rows.map((row) => row.cells);
-  const marks = (["point", "comma"] as const).filter((mark) => looksBalanced(cells, mark));
   const reading = (mark: DecimalMark) => `${underMark(doubtful, mark)} (--decimal ${mark})`;
-  // A point is a decimal point, except where semicolons hint at a locale that groups with it.
-  const usual = doubtful.includes(".") && options.delimiter !== ";";
-  if (usual && (marks[0] !== "comma" || options.delimiter === "," || options.pad)) return "point";
-  if (marks.length === 1 && !options.pad) {
-    note(`${quoted(doubtful)} was read as ${reading(marks[0])}, as only that balances the matrix`);
-    return marks[0];
+  const doubt = `${quoted(doubtful)} may be ${reading("point")} or ${reading("comma")}`;
+  const cells = rows.map((row) => row.cells);
+  const balancing = MARKS.filter((mark) => !options.pad && looksBalanced(cells, mark));
+  // A point is a decimal point, except in what a spreadsheet writes in a locale that groups with it.
+  const isPoint = doubtful.includes(".") && options.delimiter !== ";";
+  if (isPoint && options.delimiter !== "\t") return "point";
+  if (balancing.length === 1) {
+    note(
+      `${quoted(doubtful)} was read as ${reading(balancing[0])}, as only that balances the matrix`,
+    );
+    return balancing[0];
   }
-  throw new InputError(`${quoted(doubtful)} may be ${reading("point")} or ${reading("comma")}`);
+  if (!isPoint) throw new InputError(doubt);
+  note(`${doubt}, and was read as the first`);
+  return "point";
 }

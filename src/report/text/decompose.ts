@@ -6,13 +6,14 @@ import { traceOf } from "../../formats/writers/trace.js";
 import { type BalancedMatrix, entry, tabulate } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import { exactText } from "../../matrix/exact.js";
+import type { DecompositionSettings } from "../html/decomposition-page.js";
 import { counted, indent, printable, table } from "./layout.js";
 
 /** A larger matrix would not fit a terminal. */
 const LARGEST_SHOWN = 20;
 
-/** The text of `decompose`, a line or a block at a time. `method` says how, in words. */
-export function* resultLines(result: Result, method: string, trace: boolean): Generator<string> {
+/** The text of `decompose`, a line or a block at a time. */
+export function* resultLines(result: Result, settings: DecompositionSettings, trace: boolean): Generator<string> {
   const { id, matrix, terms, lowerBound, repair, padding } = result;
   const style = new Style(result);
   const nonzeros = counted(matrix.multiples.length, "nonzero");
@@ -35,7 +36,12 @@ export function* resultLines(result: Result, method: string, trace: boolean): Ge
     yield `${coefficients[index].padStart(width)}  ${style.permutation(term)}`;
   }
   const optimal = terms.length === lowerBound ? ", so this is optimal" : "";
-  yield `\n${counted(terms.length, "term")} by ${method}; lower bound ${lowerBound}${optimal}`;
+  yield `\n${counted(terms.length, "term")} by ${inWords(settings)}; lower bound ${lowerBound}${optimal}`;
+}
+
+function inWords({ method, tieBreak, seed }: DecompositionSettings): string {
+  const details = [tieBreak && `tie-break ${tieBreak}`, seed !== undefined && `seed ${seed}`].filter(Boolean);
+  return details.length > 0 ? `${method} (${details.join(", ")})` : method;
 }
 
 function* steps({ matrix, terms }: Result, style: Style): Generator<string> {
