@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { DecomposeOptions, Method } from "../decompose.js";
+import type { DecomposeOptions } from "../decompose.js";
 import type { LoadedMatrix } from "../formats/loaded-matrix.js";
 import { isSameFile } from "../formats/node/read-file.js";
 import { writeAtomically } from "../formats/node/write-atomically.js";
@@ -8,6 +8,7 @@ import type { Result } from "../formats/writers/result.js";
 import type { TieBreak } from "../heuristics/tie-breaks.js";
 import { greedy } from "../kernel/greedy.js";
 import { InputError } from "../matrix/input-error.js";
+import type { Method } from "../method.js";
 import { lowerBound } from "../optimum/lower-bound.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
@@ -46,7 +47,11 @@ export function define(command: Command): void {
     .addOption(choice("--method <name>", METHODS).default("greedy"))
     .addOption(choice("--tie-break <rule>", TIE_BREAKS))
     .addOption(seedOption())
-    .option("--time-limit <seconds>", "how long shortest may search each matrix (default: 10)", seconds)
+    .option(
+      "--time-limit <seconds>",
+      "how long shortest may search each matrix (default: 10)",
+      seconds,
+    )
     .option("--trace", "show each step and what it leaves")
     .addOption(jsonOption().conflicts("format"))
     .addOption(
@@ -100,7 +105,11 @@ async function run(file: string, options: Options): Promise<void> {
   const lines = await linesOf(results, format, options);
   if (out === undefined || out === "-") for (const line of lines) print(line);
   // A draft of the file exists only once the work is done, so an interrupt leaves none behind.
-  else writeAtomically(out, Array.from(lines, (line) => `${line}\n`));
+  else
+    writeAtomically(
+      out,
+      Array.from(lines, (line) => `${line}\n`),
+    );
 }
 
 /** Decomposes each matrix as it is asked for, so that a result is printed when it is ready. */
@@ -129,12 +138,18 @@ function isSeeded({ method, tieBreak }: Options): boolean {
   return method === "random" || method === "shortest" || tieBreak === "random";
 }
 
-async function linesOf(results: Iterable<Result>, format: Format, options: Options): Promise<Iterable<string>> {
+async function linesOf(
+  results: Iterable<Result>,
+  format: Format,
+  options: Options,
+): Promise<Iterable<string>> {
   const { method, tieBreak, seed, trace = false } = options;
   const warn = (remark: string) => note(`note: ${remark}`);
   switch (format) {
     case "json":
-      return flatMap(results, (result) => [jsonLine(resultToJson(result, { method, tieBreak, seed }, trace))]);
+      return flatMap(results, (result) => [
+        jsonLine(resultToJson(result, { method, tieBreak, seed }, trace)),
+      ]);
     case "csv":
       return (await import("../formats/writers/csv.js")).csvLines([...results]);
     case "mtx": {
@@ -144,9 +159,12 @@ async function linesOf(results: Iterable<Result>, format: Format, options: Optio
     case "qoblib":
       return (await import("../formats/writers/qoblib.js")).qoblibLines([...results], warn);
     case "text": {
-      const { resultLines } = await import("../report/text/decompose.js");
-      const how = { method, tieBreak, seed: isSeeded(options) ? seed : undefined };
-      return flatMap(results, (result, index) => [...(index > 0 ? [""] : []), ...resultLines(result, how, trace)]);
+      const { methodText, resultLines } = await import("../report/text/decompose.js");
+      const how = methodText({ method, tieBreak, seed: isSeeded(options) ? seed : undefined });
+      return flatMap(results, (result, index) => [
+        ...(index > 0 ? [""] : []),
+        ...resultLines(result, how, trace),
+      ]);
     }
   }
 }

@@ -12,8 +12,8 @@ import { counted, indent, printable, table } from "./layout.js";
 /** A larger matrix would not fit a terminal. */
 const LARGEST_SHOWN = 20;
 
-/** The text of `decompose`, a line or a block at a time. */
-export function* resultLines(result: Result, settings: DecompositionSettings, trace: boolean): Generator<string> {
+/** The text of `decompose`, a line or a block at a time. `method` says how, in words. */
+export function* resultLines(result: Result, method: string, trace: boolean): Generator<string> {
   const { id, matrix, terms, lowerBound, repair, padding } = result;
   const style = new Style(result);
   const nonzeros = counted(matrix.multiples.length, "nonzero");
@@ -36,11 +36,15 @@ export function* resultLines(result: Result, settings: DecompositionSettings, tr
     yield `${coefficients[index].padStart(width)}  ${style.permutation(term)}`;
   }
   const optimal = terms.length === lowerBound ? ", so this is optimal" : "";
-  yield `\n${counted(terms.length, "term")} by ${inWords(settings)}; lower bound ${lowerBound}${optimal}`;
+  yield `\n${counted(terms.length, "term")} by ${method}; lower bound ${lowerBound}${optimal}`;
 }
 
-function inWords({ method, tieBreak, seed }: DecompositionSettings): string {
-  const details = [tieBreak && `tie-break ${tieBreak}`, seed !== undefined && `seed ${seed}`].filter(Boolean);
+/** Such as `greedy (tie-break random, seed 7)`. */
+export function methodText({ method, tieBreak, seed }: DecompositionSettings): string {
+  const details = [
+    tieBreak && `tie-break ${tieBreak}`,
+    seed !== undefined && `seed ${seed}`,
+  ].filter(Boolean);
   return details.length > 0 ? `${method} (${details.join(", ")})` : method;
 }
 
