@@ -7,10 +7,12 @@ import type { BalancedMatrix } from "./matrix/balanced-matrix.js";
 import type { Term } from "./matrix/decomposition.js";
 import { oneOf } from "./matrix/input-error.js";
 import { seededRandom } from "./matrix/random.js";
-import { type Method, METHODS } from "./method.js";
 import { shortest } from "./optimum/shortest/shortest.js";
 
-export { METHODS };
+/** A way to decompose: one of three peeling rules, or a search for few terms by any means. */
+export type Method = "greedy" | "birkhoff" | "random" | "shortest";
+
+const METHODS: readonly Method[] = ["greedy", "birkhoff", "random", "shortest"];
 
 /** How to decompose. */
 export interface DecomposeOptions {

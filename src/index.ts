@@ -14,6 +14,5 @@ export * from "./formats/index.js";
 export * from "./paper/index.js";
 export * from "./audit/index.js";
 export * from "./search/index.js";
-export { decompose, type DecomposeOptions } from "./decompose.js";
-export type { Method } from "./method.js";
+export { decompose, type DecomposeOptions, type Method } from "./decompose.js";
 export * from "./coq/index.js";
