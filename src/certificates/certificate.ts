@@ -25,8 +25,12 @@ export interface Certificate {
  * permutations. docs/certificates.md says why each rule is sound.
  */
 export type Proof =
-  | { readonly rule: "count" }
   | {
+      /** The lines have more nonzeros, or more distinct ones, than the terms can supply. */
+      readonly rule: "count";
+    }
+  | {
+      /** Some term annihilates an entry, and what it leaves needs too many more. */
       readonly rule: "peel";
       /** Positions, as row and column, of which one at least lies in a single term. */
       readonly cells: readonly (readonly [number, number])[];
@@ -34,16 +38,21 @@ export type Proof =
       readonly branches: Readonly<Record<string, Proof>>;
     }
   | {
+      /** Either some term annihilates an entry, or the entries cannot all lie in two terms. */
       readonly rule: "pairs";
-      /** As for `peel`, where the cells are those of each line with half as many as the terms. */
+      /** As for `peel`, at the lines with half as many nonzeros as there are terms. */
       readonly branches: Readonly<Record<string, Proof>>;
     }
   | LinearProof;
 
 /** A refutation by the linear equations alone. */
 export type LinearProof =
-  | { readonly rule: "exhaust" }
   | {
+      /** The checker tries every way to leave permutations out. */
+      readonly rule: "exhaust";
+    }
+  | {
+      /** The terms would lie in a hyperplane with small coefficients, and none has room. */
       readonly rule: "relations";
       /** Integer matrices, each given by its entries at the matrix's nonzeros, row by row. */
       readonly functionals: readonly (readonly number[])[];
@@ -51,9 +60,11 @@ export type LinearProof =
       readonly weights: readonly number[];
       /** A short decomposition would satisfy a relation with at most this norm. */
       readonly radius: number;
-      /** Refutations for some subsets of the permutations, which are given by their indices. */
+      /** Refutations for some subsets of the permutations. */
       readonly cases: readonly {
+        /** The indices of the permutations in the subset. */
         readonly within: readonly number[];
+        /** Refutes the claim for the subset. */
         readonly proof: LinearProof;
       }[];
     };

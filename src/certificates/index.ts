@@ -1,2 +1,2 @@
-export type { Certificate, Proof } from "./certificate.js";
+export type { Certificate, LinearProof, Proof } from "./certificate.js";
 export { type CertificateVerdict, checkCertificate } from "./check-certificate.js";

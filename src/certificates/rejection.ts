@@ -7,6 +7,6 @@ export function demand(condition: unknown, reason: string): asserts condition {
 
 /** `value`, if it is a list. Nothing in a certificate is trusted to have the right type. */
 export function listOf<T>(value: readonly T[], name: string): readonly T[] {
-  demand(Array.isArray(value as unknown), `${name} must be an array`);
-  return value;
+  demand(Array.isArray(value), `${name} must be an array`);
+  return value as readonly T[];
 }

@@ -9,7 +9,8 @@ import { Tableau } from "./exact/tableau.js";
 
 /** Throws unless each excluded list is a permutation of the matrix's order. */
 export function checkExclusions(exclude: readonly Permutation[], order: number): void {
-  if (!Array.isArray(exclude as unknown) || !exclude.every((list) => Array.isArray(list))) {
+  const isList = (value: unknown): boolean => Array.isArray(value);
+  if (!isList(exclude) || !exclude.every(isList)) {
     throw new InputError("exclude must be an array of permutations");
   }
   exclude.forEach((permutation, index) => {
