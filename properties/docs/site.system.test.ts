@@ -71,7 +71,7 @@ test("links lead from the first page to every other, and each fits a phone", asy
   for (const url of found) {
     await page.goto(url);
     await page.locator("h1").first().waitFor();
-    expect(await overflow(page), url).toBe(0);
+    expect.soft(await overflow(page), url).toBe(0);
     const links = await page.evaluate("[...document.links].map((link) => link.href)");
     for (const link of links) if (link.startsWith("file:")) found.add(link.replace(/[?#].*/, ""));
   }

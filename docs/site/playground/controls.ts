@@ -64,6 +64,8 @@ function advance(moves: readonly Move[], finishWith?: Move): void {
     }
     updateControls();
   });
+  // Reset also ends a run that takes too long.
+  element("reset").disabled = false;
   // While a new matrix is read the old results stay, so that the page does not jump.
   element("workbench").setAttribute("aria-busy", "true");
 }
@@ -76,7 +78,7 @@ function solve(): void {
     else {
       show(reply.panels);
       const open = element("best").querySelector(".open");
-      const end = open ? "The exact search cannot go further on this matrix." : "";
+      const end = open ? "The search reached its limits. The bounds still hold." : "";
       if (reply.done) element("solving").textContent = end;
     }
     updateControls();

@@ -33,7 +33,6 @@ onmessage = async ({ data: job }: MessageEvent<Job>) => {
 
 function solve(matrix: BalancedMatrix): void {
   const result = optimum(matrix, {
-    timeLimit: Infinity,
     onProgress: (bounds) =>
       reply({ panels: { best: optimumPanel(matrix, bounds).source }, done: false }),
   });
