@@ -4,9 +4,11 @@ import { checkCounterexamples } from "./prove/counterexamples.js";
 import { checkExports } from "./prove/exports.js";
 import { checkDifferential } from "./prove/differential.js";
 import { checkConstructions } from "./prove/paper.js";
+import { checkShortestRuns } from "./prove/shortest-runs.js";
 import { Tally } from "./prove/tally.js";
 import { checkTheorems } from "./prove/theorems.js";
 
+const seed = Number(process.env.SEED ?? 1);
 const tally = new Tally();
 const version = coqVersion();
 if (version === undefined) {
@@ -19,7 +21,8 @@ if (version === undefined) {
       "the paper's constructions": () => checkConstructions(tally),
       "the exports": () => checkExports(tally),
       "the counterexamples": () => checkCounterexamples(tally),
-      "the differential test": () => checkDifferential(tally, Number(process.env.SEED ?? 1)),
+      "the differential test": () => checkDifferential(tally, seed),
+      "the searches": () => checkShortestRuns(tally, seed),
     };
     for (const [name, part] of Object.entries(parts)) {
       await part().catch((error: Error) => tally.group(name, [error.message]));

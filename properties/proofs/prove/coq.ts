@@ -50,6 +50,18 @@ export function coqc(name: string, source: string): Promise<string> {
   return output(scratch, "coqc", ["-q", "-noglob", "-Q", model, "BirkhoffCheck", file]);
 }
 
+/** Has Coq evaluate expressions of type `list bool`, which may use the `definitions`. */
+export async function computeVerdicts(name: string, lists: string[], definitions: string[] = []) {
+  const commands = [...definitions, ...lists.map((list) => `Compute ${list}.`)];
+  const printed = await coqc(
+    name,
+    `From BirkhoffCheck Require Import Check.\n${commands.join("\n")}`,
+  );
+  const answers = printed.match(/\[[^\]]*\]/g) ?? [];
+  if (answers.length !== lists.length) throw new Error(`Coq gave ${answers.length} answers`);
+  return answers.map((answer): boolean[] => JSON.parse(answer.replaceAll(";", ",")));
+}
+
 /** Throws unless `printed` is the report of so many closed theorems, and nothing else. */
 export function requireClosed(printed: string, theorems: number): void {
   if (printed.trim() !== Array(theorems).fill(CLOSED).join("\n")) {

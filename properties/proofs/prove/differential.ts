@@ -5,7 +5,7 @@ import { verify } from "../../../src/laws/verify.js";
 import { matrixToJson } from "../../../src/matrix/balanced-matrix.js";
 import { termsToJson } from "../../../src/matrix/decomposition.js";
 import { type Case, differentialCases } from "./cases.js";
-import { coqc } from "./coq.js";
+import { computeVerdicts } from "./coq.js";
 import type { Tally } from "./tally.js";
 
 const MATRICES = 100;
@@ -44,23 +44,14 @@ function checker(kind: Kind, order: number): string {
 
 async function coqVerdicts(cases: Case[]): Promise<Verdicts[]> {
   const matrices = [...new Set(cases.map(({ matrix }) => matrix))];
-  const commands = [
-    "From BirkhoffCheck Require Import Check.",
-    ...matrices.map((matrix, at) => `Definition rows${at} : list (list Q) :=\n${coqRows(matrix)}.`),
-    ...cases.map((one) => {
-      const checks = kindsOf(one).map((kind) => checker(kind, one.matrix.order));
-      return (
-        `Compute let rows := rows${matrices.indexOf(one.matrix)} in let ts : list term :=\n` +
-        `${coqTerms(one.terms)} in\n  [${checks.join("; ")}]%bool.`
-      );
-    }),
-  ];
-  const answers = (await coqc("Differential", commands.join("\n"))).match(/\[[^\]]*\]/g) ?? [];
-  if (answers.length !== cases.length) throw new Error(`Coq gave ${answers.length} answers`);
-  return cases.map((one, index) => {
-    const verdicts: boolean[] = JSON.parse(answers[index].replaceAll(";", ","));
-    return new Map(kindsOf(one).map((kind, at) => [kind, verdicts[at]]));
+  const definitions = matrices.map((matrix, at) => `Definition rows${at} :=\n${coqRows(matrix)}.`);
+  const lists = cases.map((one) => {
+    const checks = kindsOf(one).map((kind) => checker(kind, one.matrix.order));
+    const given = `let rows := rows${matrices.indexOf(one.matrix)} in let ts : list term :=`;
+    return `${given}\n${coqTerms(one.terms)} in\n  [${checks.join("; ")}]%bool`;
   });
+  const answers = await computeVerdicts("Differential", lists, definitions);
+  return cases.map((one, at) => new Map(kindsOf(one).map((kind, k) => [kind, answers[at][k]])));
 }
 
 function disagreement({ name, matrix, terms, kind: own }: Case, coq: Verdicts): string | undefined {
