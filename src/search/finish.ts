@@ -47,7 +47,7 @@ export function* enumerate(target: Target, order: number, exhaustive: boolean): 
 /** A sweep's cost grows so fast that those of the lower line sums are a small part of the last. */
 function* sweepCovers(): Plan<Enumerated> {
   const parts = sweepParts();
-  for (let maxSum = 24; ; maxSum = Math.ceil(maxSum * 1.1)) {
+  for (let maxSum = 24; ; maxSum = Math.ceil(maxSum * 1.15)) {
     const jobs = parts.map((part) => ({ kind: "sweep", maxSum, ...part }) as const);
     const results = yield { stage: `double covers up to line sum ${maxSum}`, jobs };
     const miss = bestOf(missesIn(results), "smallest");

@@ -13,6 +13,8 @@ export interface SweepRange {
   readonly symmetries?: readonly Permutation[];
   /** Takes only the weights whose lightest are on these terms, in this order. Default: all. */
   readonly lightest?: readonly number[];
+  /** Leaves out the weights that are all integers, if there are others. Default: no. */
+  readonly preferFractions?: boolean;
 }
 
 /**
@@ -107,6 +109,9 @@ export class Sweep {
       }
     };
 
-    for (coset of cosets) choose(everyTerm, cover.length, 0, -1, [], range.symmetries ?? [], 0);
+    // The first coset is that of the integers.
+    for (coset of range.preferFractions && cosets.length > 1 ? cosets.slice(1) : cosets) {
+      choose(everyTerm, cover.length, 0, -1, [], range.symmetries ?? [], 0);
+    }
   }
 }
