@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { DecomposeOptions } from "../decompose.js";
+import type { DecomposeOptions, Method } from "../decompose.js";
 import type { LoadedMatrix } from "../formats/loaded-matrix.js";
 import { isSameFile } from "../formats/node/read-file.js";
 import { writeAtomically } from "../formats/node/write-atomically.js";
@@ -8,7 +8,6 @@ import type { Result } from "../formats/writers/result.js";
 import type { TieBreak } from "../heuristics/tie-breaks.js";
 import { greedy } from "../kernel/greedy.js";
 import { InputError } from "../matrix/input-error.js";
-import type { Method } from "../method.js";
 import { lowerBound } from "../optimum/lower-bound.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";

@@ -2,13 +2,13 @@ import { birkhoffRule } from "../heuristics/rules.js";
 import { run as runOf } from "../heuristics/peel.js";
 import { greedy } from "../kernel/greedy.js";
 import { type BalancedMatrix, balancedMatrix, matrixToJson } from "../matrix/balanced-matrix.js";
-import { type TermJson, type TermLike, termsToJson, toTerms } from "../matrix/decomposition.js";
-import { compareSize } from "../matrix/transforms.js";
+import { sumOfTerms, type TermJson, type TermLike, termsToJson, toTerms } from "../matrix/decomposition.js";
+import { compareSize, inLowestTerms } from "../matrix/transforms.js";
 import { Budget } from "../optimum/budget.js";
 import { optimum } from "../optimum/optimum.js";
 import { fewestTerms, isMiss } from "./small/misses.js";
 import { longestRun, shortestRun } from "./small/runs.js";
-import { toSmall } from "./small/small-matrix.js";
+import { type SmallTerm, toSmall } from "./small/small-matrix.js";
 import { meanings, type Target } from "./targets.js";
 
 /** A matrix in lowest integer terms, a run on it, and a shorter decomposition. Jobs return these. */
@@ -35,7 +35,7 @@ export function toMiss(
 }
 
 /** The shortest decomposition that so much work finds, of a matrix in lowest integer terms. */
-export function shortDecomposition(matrix: BalancedMatrix, work: number): readonly TermLike[] {
+function shortDecomposition(matrix: BalancedMatrix, work: number): readonly TermLike[] {
   const small = matrix.order <= MAX_SOLVED_ORDER ? toSmall(matrix) : undefined;
   const budget = new Budget(work);
   const fewest = small && budget.attempt(() => fewestTerms(small, budget));
@@ -60,6 +60,20 @@ export function missOf(
   if (run || every) return toMiss(matrix, shorter, run ?? []);
   // Where the runs are too many to try, any one of them still speaks for "some".
   return toMiss(matrix, shorter, rule === "greedy" ? greedy(matrix) : runOf(matrix, birkhoffRule()));
+}
+
+/** The target's miss on the sum of some terms, which serve as the shorter decomposition. */
+export function plantedMiss(
+  terms: readonly SmallTerm[],
+  target: Target,
+  work = WORK_PER_MATRIX,
+): Miss | undefined {
+  const sum = sumOfTerms(terms);
+  const scaled = terms.map(({ coefficient, permutation }) => ({
+    coefficient: sum.unit.inverse().mul(coefficient),
+    permutation,
+  }));
+  return missOf(inLowestTerms(sum), target, work, scaled);
 }
 
 /** What makes one miss better than another. */

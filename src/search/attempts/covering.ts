@@ -1,7 +1,6 @@
 import type { Random } from "../../matrix/random.js";
 import { Budget } from "../../optimum/budget.js";
 import { coverMiss } from "../covers/cover-miss.js";
-import type { Cover } from "../covers/cover.js";
 import { alwaysExchanges } from "../covers/exchange.js";
 import { randomCover } from "../covers/random-cover.js";
 import { Sweep } from "../covers/sweep.js";
@@ -10,15 +9,17 @@ import type { OnMiss } from "../shrink.js";
 import { runWithin } from "../small/runs.js";
 import { weightedSum } from "../small/small-matrix.js";
 
-const WORK_PER_ATTEMPT = 600_000;
-const WORK_PER_COVER = 300_000;
-const WORK_PER_DRAW = 300;
+/** An attempt draws no further cover once it has done this much work. */
+const WORK_PER_ATTEMPT = 500_000;
+const WORK_PER_DRAW = 150;
+const WORK_TO_LIGHTEN = 400_000;
+const WORK_TO_SWEEP = 1_000_000;
 
 /** Heavy weights seldom satisfy a relation by chance, so a cover that can miss soon does. */
 const HEAVIEST = 1_000;
 
-/** Above this line sum a sweep gets nowhere, and weights are drawn instead. */
-const MAX_SWEPT_SUM = 120;
+/** About as far as a sweep gets within its work. */
+const SWEEP_REACH = 40;
 
 /**
  * Family misses are too rare to meet by chance. This draws covers, where no run can start as the
@@ -29,22 +30,36 @@ export function weighCovers(
   random: Random,
   onMiss?: OnMiss,
 ): Miss | undefined {
-  const budget = new Budget(WORK_PER_ATTEMPT);
+  const budget = new Budget();
   let best: Miss | undefined;
-  while (budget.workLeft > WORK_PER_DRAW) {
+  while (budget.spent < WORK_PER_ATTEMPT) {
     budget.spend(WORK_PER_DRAW);
     const cover = randomCover(order, random.integer(6, largestCover(order)), random);
     if (!cover || alwaysExchanges(cover)) continue;
-    const bound = Math.min(toBeat, best ? lineSumOf(best) : Infinity);
+    const misses = (weights: number[]) =>
+      !runWithin(weightedSum(cover, weights), "family", cover.length, { budget });
+    const draws = Array.from({ length: 4 }, () => cover.map(() => random.integer(1, HEAVIEST)));
+    const heavy = budget.attempt(() => draws.find(misses), WORK_TO_LIGHTEN);
+    if (!heavy) continue;
+
+    const bound = goal === "ratio" ? Infinity : Math.min(toBeat, best ? lineSumOf(best) : Infinity);
+    const sweep = new Sweep(cover);
     let lightest: number[] | undefined;
     const keep = (weights: number[]) => (lightest = weights);
-    const isSwept = goal === "smallest" && bound <= MAX_SWEPT_SUM;
-    budget.attempt(() => {
-      if (isSwept) new Sweep(cover).run({ maxSum: bound }, budget, keep);
-      else lighten(cover, random, budget, keep);
-    }, WORK_PER_COVER);
-    const miss = lightest && coverMiss(cover, lightest, 10 * WORK_PER_COVER);
-    if (miss) onMiss?.(miss, isSwept ? "sweep a cover's weights" : "lighten a cover's weights");
+    // No run can use fractions, so weights that are fractions miss at far lower line sums.
+    if (sweep.lattice.denominator > 1 || bound <= SWEEP_REACH) {
+      budget.attempt(() => {
+        for (let maxSum = 0; !lightest && maxSum < Math.min(bound, SWEEP_REACH); ) {
+          maxSum = Math.min(maxSum + 4, bound);
+          sweep.run({ maxSum, preferFractions: true }, budget, keep);
+        }
+      }, WORK_TO_SWEEP);
+    }
+    if (!lightest && bound > SWEEP_REACH) {
+      budget.attempt(() => lighten(heavy, misses, random, keep), WORK_TO_LIGHTEN);
+    }
+    const miss = lightest && coverMiss(cover, lightest, 10 * WORK_TO_LIGHTEN);
+    if (miss) onMiss?.(miss, "weigh a double cover");
     best = bestOf([best, miss], goal);
   }
   return best;
@@ -55,24 +70,21 @@ function largestCover(order: number): number {
   return Math.max(6, 13 - order);
 }
 
-/** Draws heavy weights until they miss, then lighter ones near the last that did. */
-function lighten(cover: Cover, random: Random, budget: Budget, onMiss: (at: number[]) => void) {
-  const misses = (weights: number[]) =>
-    !runWithin(weightedSum(cover, weights), "family", cover.length, { budget });
-  let weights = Array.from({ length: 4 }, () => cover.map(() => random.integer(1, HEAVIEST))).find(
-    misses,
-  );
-  if (!weights) return;
+/** Reports weights that miss, each list lighter than the last. */
+function lighten(
+  weights: number[],
+  misses: (weights: number[]) => boolean,
+  random: Random,
+  onMiss: (weights: number[]) => void,
+): void {
   onMiss(weights);
-  for (let failures = 0; failures < 400; failures++) {
-    // Bold at first: all weights fall by up to three quarters. Later only one falls.
-    const chosen = random.integer(0, cover.length - 1);
-    const lighter: number[] = weights.map((weight, term) => {
-      if (failures < 100) return random.integer(Math.ceil(weight / 4), weight);
+  for (let tries = 0; tries < 400; tries++) {
+    // Bold at first: all weights fall, by up to three quarters. Later only one falls.
+    const chosen = random.integer(0, weights.length - 1);
+    const lighter = weights.map((weight, term) => {
+      if (tries < 150) return random.integer(Math.ceil(weight / 4), weight);
       return term === chosen ? random.integer(1, weight) : weight;
     });
-    if (lighter.join() === weights.join() || !misses(lighter)) continue;
-    onMiss((weights = lighter));
-    failures = Math.min(failures, 100) - 1;
+    if (lighter.join() !== weights.join() && misses(lighter)) onMiss((weights = lighter));
   }
 }

@@ -7,11 +7,6 @@ import { type OnMiss, shrinkMiss } from "../shrink.js";
 import type { Target } from "../targets.js";
 import { randomTerms } from "./random-terms.js";
 
-/** Large matrices cost more to judge, so an attempt judges fewer. */
-export function matricesPerAttempt(order: number): number {
-  return Math.ceil(40_000 / order ** 3) + 30;
-}
-
 /** Draws random matrices until one is a miss, and shrinks it. */
 export function sample(
   { target, order, keepOrder }: { target: Target; order: number; keepOrder: boolean },
@@ -19,7 +14,8 @@ export function sample(
   onMiss?: OnMiss,
 ): Miss | undefined {
   const judge = (matrix: BalancedMatrix) => missOf(matrix, target);
-  const tries = matricesPerAttempt(order);
+  // Large matrices cost more to judge, so an attempt judges fewer.
+  const tries = Math.ceil(40_000 / order ** 3) + 30;
   for (let drawn = 0; drawn < tries; drawn++) {
     const miss = judge(inLowestTerms(sumOfTerms(randomTerms(order, random))));
     if (!miss) continue;
