@@ -33,8 +33,12 @@ test("a conjecture is loaded from a module, and its errors name the matrix", () 
     "false.mjs": "export const holds = (matrix) => matrix.order < 2;",
     "throws.mjs": "export function select() { throw new Error('no idea'); }",
   });
-  const search = (file) => runCli(["search", "--module", file, "--attempts", "1", "--json"], { cwd });
-  expect(search("false.mjs").json()).toMatchObject({ target: "conjecture", smallest: { status: "proved" } });
+  const search = (file) =>
+    runCli(["search", "--module", file, "--attempts", "1", "--json"], { cwd });
+  expect(search("false.mjs").json()).toMatchObject({
+    target: "conjecture",
+    smallest: { status: "proved" },
+  });
   expect(search("throws.mjs")).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/select failed on \[\[.*\]\]: no idea/),
@@ -51,17 +55,32 @@ test.each([
   [["search", "greedy"], "must be one of"],
   [["search", "--module", "x.mjs", "--exhaustive"], "only for the built-in targets"],
   [["search", "family", "--queue", "localhost"], "such as redis://"],
-  [["census", "--order", "3", "--max-sum", "2", "--checkpoint", "other.json"], "this release reads"],
+  [
+    ["census", "--order", "3", "--max-sum", "2", "--checkpoint", "other.json"],
+    "this release reads",
+  ],
 ])("%j is refused", (args, message) => {
   const cwd = scratchFolder({ "other.json": "{}" });
-  expect(runCli(args, { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(runCli(args, { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
   expect(readFileSync(join(cwd, "other.json"), "utf8")).toBe("{}");
 });
 
 test("census goes on from a checkpoint of version 1", () => {
   const path = join(scratchFolder(), "checkpoint.json");
   copyFileSync(join(root, "properties/search/frozen/checkpoint-1.json"), path);
-  const result = runCli(["census", "--order", "3", "--max-sum", "6", "--checkpoint", path, "--json"]);
+  const result = runCli([
+    "census",
+    "--order",
+    "3",
+    "--max-sum",
+    "6",
+    "--checkpoint",
+    path,
+    "--json",
+  ]);
   expect(result.stderr).toContain("holds 4 results");
   expect(result.json().rows.map((row) => row.misses["greedy-some"])).toEqual([0, 0, 0, 0, 0, 1]);
   expect(Object.keys(JSON.parse(readFileSync(path, "utf8")).results)).toHaveLength(6);

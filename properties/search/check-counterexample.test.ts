@@ -36,11 +36,13 @@ test.each([
   ["has a run of only 4 terms", (file) => (file.target = "family")],
   [
     "does not take the least entry",
-    ({ heuristic: { terms } }) => terms.push({ ...terms[0], coefficient: "1" }) && (terms[0].coefficient = "2"),
+    ({ heuristic: { terms } }) =>
+      terms.push({ ...terms[0], coefficient: "1" }) && (terms[0].coefficient = "2"),
   ],
   [
     "tolerance is too large",
-    (file) => Object.assign(file, { target: "command", heuristic: { ...file.heuristic, tolerance: "1" } }),
+    (file) =>
+      Object.assign(file, { target: "command", heuristic: { ...file.heuristic, tolerance: "1" } }),
   ],
 ])("a file is rejected because %s", (reason, alter) => {
   expect(altered(alter)).toEqual({ passed: false, message: expect.stringContaining(reason) });
@@ -51,7 +53,9 @@ test("a miss under some tie-break does not pass for one under all", () => {
   const [shorter, run] = [bestRun, worstRun].map((find) => termsToJson(find(matrix, "greedy")));
   const claims = { smallest: { status: "found", reason: "" }, found: { seed: 1 } };
   const verdict = (target) =>
-    checkCounterexample(withEvidence({ matrix: matrixToJson(matrix), shorter, run }, { target, ...claims }));
+    checkCounterexample(
+      withEvidence({ matrix: matrixToJson(matrix), shorter, run }, { target, ...claims }),
+    );
   expect(verdict("greedy-some").passed).toBe(true);
   expect(verdict("greedy-every")).toMatchObject({ passed: false });
 });

@@ -7,7 +7,9 @@ const named = (name) => corpus.find((entry) => entry.name === `${name}.json`)?.f
 
 test.each(corpus)("$name is confirmed, and says how it was found", ({ file }) => {
   expect(checkCounterexample(file)).toMatchObject({ passed: true });
-  expect(file.found.command).toMatch(new RegExp(`^birkhoff-check search .* --seed ${file.found.seed}$`));
+  expect(file.found.command).toMatch(
+    new RegExp(`^birkhoff-check search .* --seed ${file.found.seed}$`),
+  );
 });
 
 test("each target has a finding at each order up to 6 that can have one", () => {

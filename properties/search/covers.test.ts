@@ -66,7 +66,8 @@ describe("the covers", () => {
     const random = seededRandom(1);
     const drawn = Array.from({ length: 30 }, () => randomCover(6, 6, random)).filter(Boolean);
     expect(drawn.length).toBeGreaterThan(3);
-    for (const cover of drawn) expect([areIndependent(cover), privateCells(cover)]).toEqual([true, 0]);
+    for (const cover of drawn)
+      expect([areIndependent(cover), privateCells(cover)]).toEqual([true, 0]);
     expect(randomCover(3, 6, random)).toBeUndefined();
   });
 
@@ -119,7 +120,8 @@ describe("the sweep", () => {
       }
       const isInDetour = (weights) =>
         sweep.detours.all.some(
-          ({ relation, region }) => holds(relation, weights) && locate(region, weights, 0) === "inside",
+          ({ relation, region }) =>
+            holds(relation, weights) && locate(region, weights, 0) === "inside",
         );
       const leftOut = [...allWeights(9, 17)].filter(
         (weights) => !symmetries.some((image) => isInDetour(image.map((term) => weights[term]))),
@@ -133,7 +135,9 @@ describe("the sweep", () => {
     const sum = (weights) => weights.reduce((a, b) => a + b);
     const expected = [...allWeights(6, 28)].filter(
       (weights) =>
-        weights.every((w) => w % 2 === weights[0] % 2) && isInteger(weights) && misses(halves, weights),
+        weights.every((w) => w % 2 === weights[0] % 2) &&
+        isInteger(weights) &&
+        misses(halves, weights),
     );
     const met = [];
     new Sweep(halves).run({ maxSum: 20 }, new Budget(), (weights) => met.push(weights));

@@ -58,7 +58,9 @@ test("two workers serve a queue, and the job of one that is killed is done by th
   const redis = start("redis-server", flags, { cwd: scratchFolder() });
   await Promise.race([until(() => redis.stdout.includes("Ready to accept")), redis.ended]);
   const queue = ["--queue", `redis://127.0.0.1:${port}`];
-  const [doomed, survivor] = [1, 2].map(() => startCli("worker", ...queue, "--workers", "1", "--json"));
+  const [doomed, survivor] = [1, 2].map(() =>
+    startCli("worker", ...queue, "--workers", "1", "--json"),
+  );
   await until(() => [doomed, survivor].every(({ stderr }) => stderr.includes("waiting for jobs")));
 
   const search = startCli(...family, ...queue);
@@ -96,7 +98,12 @@ test("without bullmq a queue is refused with the line that installs it", async (
     symlinkSync(join(root, "node_modules", name), join(folder, "node_modules", name));
   }
   const queue = `redis://127.0.0.1:${await freePort()}`;
-  const worker = start(process.execPath, [join(folder, "dist/cli/main.js"), "worker", "--queue", queue]);
+  const worker = start(process.execPath, [
+    join(folder, "dist/cli/main.js"),
+    "worker",
+    "--queue",
+    queue,
+  ]);
   expect(await worker.ended).toEqual([2, null]);
   expect(worker.stderr).toContain("npm install bullmq");
 });
@@ -104,15 +111,22 @@ test("without bullmq a queue is refused with the line that installs it", async (
 test("an external command gets a miss that check confirms", () => {
   const cwd = scratchFolder();
   const adapter = [process.execPath, join(root, "docs/adapters/adapter.mjs")];
-  const found = runCli(["search", "--attempts", "1", "--out", ".", "--json", "--", ...adapter], { cwd });
+  const found = runCli(["search", "--attempts", "1", "--out", ".", "--json", "--", ...adapter], {
+    cwd,
+  });
   expect(found.json().target).toBe("command");
   expect(found.json().matrix).toHaveLength(3);
   expect(runCli(["check", "."], { cwd }).stdout).toContain("confirmed");
   const crash = runCli(["search", "--", process.execPath, "-e", "process.exit(3)"]);
-  expect(crash).toMatchObject({ status: 2, stderr: expect.stringContaining("birkhoff-check audit") });
+  expect(crash).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("birkhoff-check audit"),
+  });
 });
 
-const quickToFind = corpus.filter(({ name }) => /^(greedy|birkhoff)-\w+-order-[34]\.json$/.test(name));
+const quickToFind = corpus.filter(({ name }) =>
+  /^(greedy|birkhoff)-\w+-order-[34]\.json$/.test(name),
+);
 
 test.each(quickToFind)("$name is found and proved again by its command", ({ file }) => {
   const found = runCli([...file.found.command.split(" ").slice(1), "--json"]).json();

@@ -5,7 +5,10 @@ import { checkCounterexample } from "../../src/search/check-counterexample.js";
 import { search } from "../../src/search/search.js";
 import { lemma1, misses } from "../known-answers.js";
 
-const sizeOf = (found) => [found.matrix.length, Number(integerLineSum(balancedMatrix(found.matrix)))];
+const sizeOf = (found) => [
+  found.matrix.length,
+  Number(integerLineSum(balancedMatrix(found.matrix))),
+];
 const ofOrder3 = misses.filter(({ matrix }) => matrix.order === 3);
 
 test.each(ofOrder3)("$target: finds the smallest miss and proves it so", ({ target, matrix }) => {

@@ -7,6 +7,9 @@ import { inLowestTerms } from "../../src/matrix/transforms.js";
 export const lightMatrices = fc.nat().map((seed) => {
   const random = seededRandom(seed);
   const order = random.integer(3, 5);
-  const term = () => ({ coefficient: random.integer(1, 6), permutation: random.permutation(order) });
+  const term = () => ({
+    coefficient: random.integer(1, 6),
+    permutation: random.permutation(order),
+  });
   return inLowestTerms(sumOfTerms(Array.from({ length: random.integer(2, 10 - order) }, term)));
 });

@@ -65,7 +65,9 @@ export interface Provenance {
 export const REFUTATION_FORMAT = "birkhoff-check/refutation/1";
 
 /** A matrix for which a user's conjecture is false. */
-export interface Refutation
-  extends Pick<Counterexample, "format" | "matrix" | "smallest" | "found"> {
+export interface Refutation extends Pick<
+  Counterexample,
+  "format" | "matrix" | "smallest" | "found"
+> {
   readonly target: "conjecture";
 }

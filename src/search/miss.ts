@@ -2,7 +2,13 @@ import { birkhoffRule } from "../heuristics/rules.js";
 import { run as runOf } from "../heuristics/peel.js";
 import { greedy } from "../kernel/greedy.js";
 import { type BalancedMatrix, balancedMatrix, matrixToJson } from "../matrix/balanced-matrix.js";
-import { sumOfTerms, type TermJson, type TermLike, termsToJson, toTerms } from "../matrix/decomposition.js";
+import {
+  sumOfTerms,
+  type TermJson,
+  type TermLike,
+  termsToJson,
+  toTerms,
+} from "../matrix/decomposition.js";
 import { compareSize, inLowestTerms } from "../matrix/transforms.js";
 import { Budget } from "../optimum/budget.js";
 import { optimum } from "../optimum/optimum.js";
@@ -59,7 +65,11 @@ export function missOf(
   });
   if (run || every) return toMiss(matrix, shorter, run ?? []);
   // Where the runs are too many to try, any one of them still speaks for "some".
-  return toMiss(matrix, shorter, rule === "greedy" ? greedy(matrix) : runOf(matrix, birkhoffRule()));
+  return toMiss(
+    matrix,
+    shorter,
+    rule === "greedy" ? greedy(matrix) : runOf(matrix, birkhoffRule()),
+  );
 }
 
 /** The target's miss on the sum of some terms, which serve as the shorter decomposition. */

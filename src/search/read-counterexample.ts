@@ -5,7 +5,9 @@ import { type Counterexample, COUNTEREXAMPLE_FORMAT } from "./counterexample.js"
 import { requireFormat, withShape } from "./stored.js";
 import { targets } from "./targets.js";
 
-export const termsSchema = z.array(z.object({ coefficient: z.string(), permutation: z.array(z.int()) }));
+export const termsSchema = z.array(
+  z.object({ coefficient: z.string(), permutation: z.array(z.int()) }),
+);
 
 const schema = z.object({
   format: z.string(),

@@ -49,7 +49,7 @@ export function weighCovers(
     // No run can use fractions, so weights that are fractions miss at far lower line sums.
     if (sweep.lattice.denominator > 1 || bound <= SWEEP_REACH) {
       budget.attempt(() => {
-        for (let maxSum = 0; !lightest && maxSum < Math.min(bound, SWEEP_REACH); ) {
+        for (let maxSum = 0; !lightest && maxSum < Math.min(bound, SWEEP_REACH);) {
           maxSum = Math.min(maxSum + 4, bound);
           sweep.run({ maxSum, preferFractions: true }, budget, keep);
         }

@@ -24,12 +24,18 @@ export function climbRatio(
   const changed = ({ coefficient, permutation }: SmallTerm): SmallTerm => {
     if (random.integer(0, 1)) return { coefficient: random.integer(1, heaviest), permutation };
     const [i, j] = [random.integer(0, order - 1), random.integer(0, order - 1)];
-    return { coefficient, permutation: permutation.with(i, permutation[j]).with(j, permutation[i]) };
+    return {
+      coefficient,
+      permutation: permutation.with(i, permutation[j]).with(j, permutation[i]),
+    };
   };
-  let terms: SmallTerm[] = Array.from({ length: random.integer(3, Math.min(order + 2, 8)) }, () => ({
-    coefficient: random.integer(1, heaviest),
-    permutation: random.permutation(order),
-  }));
+  let terms: SmallTerm[] = Array.from(
+    { length: random.integer(3, Math.min(order + 2, 8)) },
+    () => ({
+      coefficient: random.integer(1, heaviest),
+      permutation: random.permutation(order),
+    }),
+  );
   let reached: Miss | undefined;
   const consider = (next: SmallTerm[]) => {
     const miss = plantedMiss(next, target);

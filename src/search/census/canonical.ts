@@ -18,7 +18,8 @@ export function isCanonical({ order, entries }: SmallMatrix, base: number): bool
     for (const columns of orders) {
       for (let row = 0; row < order; row++) {
         let code = 0;
-        for (let j = 0; j < order; j++) code = code * base + entries[row * down + columns[j] * across];
+        for (let j = 0; j < order; j++)
+          code = code * base + entries[row * down + columns[j] * across];
         let place = row;
         for (; place > 0 && sorted[place - 1] < code; place--) sorted[place] = sorted[place - 1];
         sorted[place] = code;

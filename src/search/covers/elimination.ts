@@ -7,7 +7,9 @@ export type Form = readonly number[];
 export function cellEquations(permutations: readonly Permutation[]): number[][] {
   const order = permutations[0].length;
   return Array.from({ length: order * order }, (_, cell) =>
-    permutations.map((permutation) => Number(permutation[Math.floor(cell / order)] === cell % order)),
+    permutations.map((permutation) =>
+      Number(permutation[Math.floor(cell / order)] === cell % order),
+    ),
   );
 }
 

@@ -67,7 +67,8 @@ export class Sweep {
     };
 
     const setOpen = (open: number, weight: number) => {
-      for (let term = 0; term < cover.length; term++) if (open & (1 << term)) weights[term] = weight;
+      for (let term = 0; term < cover.length; term++)
+        if (open & (1 << term)) weights[term] = weight;
     };
 
     /** The weights in the mask `open`, `left` in number, are unchosen; `last` was chosen last. */

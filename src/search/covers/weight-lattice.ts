@@ -15,11 +15,14 @@ export interface WeightLattice {
  */
 export function weightLattice(cover: Cover): WeightLattice {
   const cells = cellEquations(cover);
-  const rows = cells.map((row, cell) => [...row, ...cells.map((_, other) => Number(other === cell))]);
+  const rows = cells.map((row, cell) => [
+    ...row,
+    ...cells.map((_, other) => Number(other === cell)),
+  ]);
   const pivots = eliminate(rows, cover.length).map((column, row) => rows[row][column]);
   let denominator = 1;
   for (const pivot of pivots) {
-    for (const step = denominator; denominator % pivot !== 0; ) denominator += step;
+    for (const step = denominator; denominator % pivot !== 0;) denominator += step;
   }
   let cosets: number[][] = [[]];
   for (let term = 0; term < cover.length; term++) {

@@ -14,8 +14,10 @@ import { fromSmall } from "../small/small-matrix.js";
 export type Conjecture = (matrix: BalancedMatrix) => boolean | Promise<boolean>;
 
 /** Where to look for a counterexample to a conjecture, and how hard. */
-export interface FalsifyOptions
-  extends Pick<SearchOptions, "order" | "seed" | "attempts" | "from" | "onShrink"> {
+export interface FalsifyOptions extends Pick<
+  SearchOptions,
+  "order" | "seed" | "attempts" | "from" | "onShrink"
+> {
   /** Ends the search early, with the smallest counterexample so far. Default: none. */
   readonly signal?: AbortSignal;
 }

@@ -66,7 +66,11 @@ export async function searchOwn(
   if (!evidence) return undefined;
   const isOpen = undecided.some((matrix) => compareSize(matrix, found.matrix) < 0);
   const smallest = isOpen
-    ? ({ ...found.smallest, status: "found", reason: "a smaller matrix was left undecided" } as const)
+    ? ({
+        ...found.smallest,
+        status: "found",
+        reason: "a smaller matrix was left undecided",
+      } as const)
     : found.smallest;
   const finding = { target: heuristic.target, smallest, found: { seed: options.seed ?? 1 } };
   return withEvidence(evidence.miss, finding, evidence.tolerance);

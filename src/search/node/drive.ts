@@ -33,7 +33,7 @@ export async function drive(plan: Plan<unknown>, options: DriveOptions): Promise
     return result;
   };
 
-  for (let next = plan.next(); !next.done; ) {
+  for (let next = plan.next(); !next.done;) {
     const { stage, jobs } = next.value;
     let done = 0;
     onProgress(stage, done, jobs.length);

@@ -15,7 +15,7 @@ export function fewestTerms(
   matrix: SmallMatrix,
   budget = new Budget(),
 ): readonly (SmallTerm | Term)[] {
-  for (let best: SmallTerm[] | undefined; ; ) {
+  for (let best: SmallTerm[] | undefined; ;) {
     let roomForCover = false;
     const shorter = runWithin(matrix, "family", (best?.length ?? Infinity) - 1, {
       budget,
