@@ -13,8 +13,6 @@ export interface SweepRange {
   readonly symmetries?: readonly Permutation[];
   /** Takes only the weights whose lightest are on these terms, in this order. Default: all. */
   readonly lightest?: readonly number[];
-  /** Leaves out the weights that are all integers, if there are others. Default: no. */
-  readonly preferFractions?: boolean;
 }
 
 /**
@@ -110,8 +108,7 @@ export class Sweep {
       }
     };
 
-    // The first coset is that of the integers.
-    for (coset of range.preferFractions && cosets.length > 1 ? cosets.slice(1) : cosets) {
+    for (coset of cosets) {
       choose(everyTerm, cover.length, 0, -1, [], range.symmetries ?? [], 0);
     }
   }

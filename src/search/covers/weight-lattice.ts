@@ -1,3 +1,4 @@
+import type { Random } from "../../matrix/random.js";
 import type { Cover } from "./cover.js";
 import { cellEquations, eliminate, valueOf } from "./elimination.js";
 
@@ -37,4 +38,23 @@ export function weightLattice(cover: Cover): WeightLattice {
     denominator: denominator / unit,
     cosets: cosets.map((coset) => coset.map((rest) => rest / unit)),
   };
+}
+
+/**
+ * Positive weights, in the lattice's units, with a given line sum; none if that is too low. They
+ * are all integers, as those of the first coset are, only if the lattice has no others.
+ */
+export function randomWeights(
+  { denominator, cosets }: WeightLattice,
+  lineSum: number,
+  random: Random,
+): number[] | undefined {
+  const last = cosets.length - 1;
+  const least = cosets[random.integer(Math.min(1, last), last)].map((rest) => rest || denominator);
+  const spare = lineSum - least.reduce((total, weight) => total + weight) / denominator;
+  if (spare < 0) return undefined;
+  // Cuts at random places share out the whole units that are left.
+  const cuts = least.slice(1).map(() => random.integer(0, spare));
+  const ends = [0, ...cuts.sort((a, b) => a - b), spare];
+  return least.map((weight, term) => weight + denominator * (ends[term + 1] - ends[term]));
 }
