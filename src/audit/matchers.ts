@@ -2,7 +2,7 @@ import type Fraction from "fraction.js";
 import { balanceMatrix } from "../formats/balancing/balance.js";
 import type { Kind } from "../laws/law.js";
 import { laws } from "../laws/laws.js";
-import type { VerifyOptions } from "../laws/verify.js";
+import { FLOAT_TOLERANCE, type VerifyOptions } from "../laws/verify.js";
 import { type BalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { type Numeric, readable, toExact, ZERO } from "../matrix/exact.js";
@@ -10,7 +10,6 @@ import { InputError, oneOf } from "../matrix/input-error.js";
 import { termList } from "./function-subject.js";
 import { type Finding, judgeAnswer } from "./judge.js";
 import { likelyCause } from "./likely-cause.js";
-import { DEFAULT_TOLERANCE } from "./options.js";
 import { readAnswer } from "./read-answer.js";
 
 /** A matrix, or its rows. Floats that are only nearly balanced are repaired first. */
@@ -50,7 +49,7 @@ export function toObeyLaw(
 
 function match(returned: unknown, given: MatrixOrRows, options: VerifyOptions, aim: string): Match {
   const matrix = "lineSum" in given ? given : balanceMatrix(given).matrix;
-  const tolerance = toExact(options.tolerance ?? DEFAULT_TOLERANCE);
+  const tolerance = toExact(options.tolerance ?? FLOAT_TOLERANCE);
   const { answer, faults } = readAnswer(termList(returned, matrix.order), matrix.order);
   const unmet = `expected the terms to ${aim}`;
   if (!answer) return { pass: false, message: () => `${unmet}, but ${faults[0].message}` };

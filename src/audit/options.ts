@@ -1,5 +1,6 @@
 import type Fraction from "fraction.js";
 import { type Kind, KINDS } from "../laws/law.js";
+import { FLOAT_TOLERANCE } from "../laws/verify.js";
 import { type Numeric, toExact } from "../matrix/exact.js";
 import { at, InputError, oneOf, wholeNumberFrom } from "../matrix/input-error.js";
 
@@ -27,7 +28,6 @@ export interface AuditOptions {
   readonly onProgress?: (progress: { done: number; total: number; status: string }) => void;
 }
 
-export const DEFAULT_TOLERANCE = "1e-9";
 export const DEFAULT_CASES = 200;
 export const MAX_CASES = 100_000;
 export const MAX_ORDER = 512;
@@ -43,7 +43,7 @@ export interface Settings extends AuditOptions {
 
 export function settingsOf(options: AuditOptions): Settings {
   const as = oneOf("as", options.as ?? "valid", KINDS);
-  const tolerance = at("tolerance", () => toExact(options.tolerance ?? DEFAULT_TOLERANCE));
+  const tolerance = at("tolerance", () => toExact(options.tolerance ?? FLOAT_TOLERANCE));
   if (tolerance.lt(0)) throw new InputError("tolerance must not be negative");
   for (const name of ["timeout", "timeLimit"] as const) {
     const seconds = options[name];
@@ -57,13 +57,8 @@ export function settingsOf(options: AuditOptions): Settings {
     ...options,
     as,
     tolerance,
-    seed: whole("seed", options.seed ?? 1, 0, 2 ** 32 - 1),
-    cases: whole("cases", options.cases ?? DEFAULT_CASES, 0, MAX_CASES),
-    maxOrder: whole("maxOrder", maxOrder, 1, MAX_ORDER),
+    seed: wholeNumberFrom("seed", options.seed ?? 1, 0, 2 ** 32 - 1),
+    cases: wholeNumberFrom("cases", options.cases ?? DEFAULT_CASES, 0, MAX_CASES),
+    maxOrder: wholeNumberFrom("maxOrder", maxOrder, 1, MAX_ORDER),
   };
-}
-
-function whole(name: string, value: number, min: number, max: number): number {
-  if (wholeNumberFrom(name, value, min) <= max) return value;
-  throw new InputError(`${name} must be at most ${max}, not ${value}`);
 }

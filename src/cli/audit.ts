@@ -1,19 +1,14 @@
 import { basename, dirname } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { ProcessClient } from "../audit/node/process-client.js";
-import {
-  type AuditOptions,
-  DEFAULT_CASES,
-  DEFAULT_TOLERANCE,
-  MAX_CASES,
-  MAX_ORDER,
-} from "../audit/options.js";
+import { type AuditOptions, DEFAULT_CASES, MAX_CASES, MAX_ORDER } from "../audit/options.js";
 import { commandWriter } from "../audit/replay.js";
 import type { AuditReport } from "../audit/report.js";
 import { runAudit } from "../audit/run-audit.js";
 import { parseJson } from "../formats/json.js";
 import { writeAtomically } from "../formats/node/write-atomically.js";
 import { KINDS } from "../laws/law.js";
+import { FLOAT_TOLERANCE } from "../laws/verify.js";
 import { auditText } from "../report/text/audit.js";
 import { auditJunit } from "../report/text/audit-junit.js";
 import {
@@ -25,6 +20,7 @@ import {
   wholeNumber,
 } from "./io/flags.js";
 import { print, printJson } from "./io/output.js";
+import { refuseToOverwrite } from "./io/overwriting.js";
 import { progress } from "./io/progress.js";
 
 interface Flags extends AuditOptions {
@@ -53,7 +49,7 @@ export function define(command: Command): void {
     )
     .option(
       "--tolerance <t>",
-      `the error allowed to floating-point answers (default: ${DEFAULT_TOLERANCE})`,
+      `the error allowed to floating-point answers (default: ${FLOAT_TOLERANCE})`,
       tolerance,
     )
     .option("--strict-input", "also send invalid matrices, and expect a refusal")
@@ -89,6 +85,7 @@ export function define(command: Command): void {
 }
 
 async function auditAction(words: string[], flags: Flags): Promise<void> {
+  refuseToOverwrite(words, [flags.junit, flags.html]);
   const report = await auditWithProgress(words, flags);
   // The result is printed first, so that a file that cannot be written does not lose it.
   if (flags.json) printJson(report);

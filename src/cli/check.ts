@@ -4,12 +4,11 @@ import type { Command } from "commander";
 import { checkCertificate } from "../certificates/check-certificate.js";
 import { isJsonObject, parseJson } from "../formats/json.js";
 import { nameOf, parseFile } from "../formats/node/read-file.js";
-import { systemReason } from "../formats/node/write-atomically.js";
-import { jsonLine } from "../formats/writers/json.js";
+import { systemReason } from "../formats/node/system-reason.js";
 import { InputError, quoted } from "../matrix/input-error.js";
 import { checkedLine, type CheckedFile, checkSummary } from "../report/text/check.js";
 import { addExamples, jsonOption } from "./io/flags.js";
-import { note, print } from "./io/output.js";
+import { note, print, printJson } from "./io/output.js";
 
 export function define(command: Command): void {
   command
@@ -38,7 +37,7 @@ async function run(paths: string[], { json }: { json?: boolean }): Promise<void>
     }
   }
   const passed = files.every((file) => file.passed);
-  if (json) print(jsonLine({ passed, files }));
+  if (json) printJson({ passed, files });
   else if (files.length > 1) print(`\n${checkSummary(files)}`);
   process.exitCode = unreadable > 0 ? 2 : passed ? 0 : 1;
 }

@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
 import type { DecomposeOptions, Method } from "../decompose.js";
 import type { LoadedMatrix } from "../formats/loaded-matrix.js";
-import { isSameFile } from "../formats/node/read-file.js";
 import { writeAtomically } from "../formats/node/write-atomically.js";
-import { jsonLine, resultToJson } from "../formats/writers/json.js";
-import type { Result } from "../formats/writers/result.js";
+import { jsonLine } from "../formats/writers/json-line.js";
+import { resultToJson } from "../formats/writers/json.js";
+import type { DecompositionSettings, Result } from "../formats/writers/result.js";
 import type { TieBreak } from "../heuristics/tie-breaks.js";
 import { greedy } from "../kernel/greedy.js";
 import { InputError } from "../matrix/input-error.js";
@@ -12,6 +12,7 @@ import { lowerBound } from "../optimum/lower-bound.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
 import { note, print } from "./io/output.js";
+import { refuseToOverwrite } from "./io/overwriting.js";
 
 const METHODS: Record<Method, string> = {
   greedy: "the largest coefficient at each step",
@@ -88,8 +89,7 @@ async function run(file: string, options: Options): Promise<void> {
   if (options.timeLimit !== undefined && method !== "shortest") {
     note(`note: --time-limit bounds only --method shortest; ${method} runs to its end`);
   }
-  const overwritten = [out, html].find((path) => path !== undefined && isSameFile(path, file));
-  if (overwritten) throw new InputError(`${overwritten} is the input; write to another file`);
+  refuseToOverwrite([file], [out, html]);
   const matrices =
     format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
   if (isSeeded(options) && format !== "text" && format !== "json") note(`seed ${seed}`);
@@ -98,17 +98,20 @@ async function run(file: string, options: Options): Promise<void> {
   if (html !== undefined) {
     const all = (results = [...results]);
     const { decompositionPage } = await import("../report/html/decomposition-page.js");
-    const settings = { method, tieBreak, seed: isSeeded(options) ? seed : undefined };
-    writeAtomically(html, decompositionPage(all, settings));
+    writeAtomically(html, decompositionPage(all, shownSettings(options)));
   }
   const lines = await linesOf(results, format, options);
-  if (out === undefined || out === "-") for (const line of lines) print(line);
+  if (out === undefined || out === "-") {
+    for (const line of lines) print(line);
+    return;
+  }
   // A draft of the file exists only once the work is done, so an interrupt leaves none behind.
-  else
-    writeAtomically(
-      out,
-      Array.from(lines, (line) => `${line}\n`),
-    );
+  const finished = Array.from(
+    lines,
+    (line) => `${line}
+`,
+  );
+  writeAtomically(out, finished);
 }
 
 /** Decomposes each matrix as it is asked for, so that a result is printed when it is ready. */
@@ -137,6 +140,12 @@ function isSeeded({ method, tieBreak }: Options): boolean {
   return method === "random" || method === "shortest" || tieBreak === "random";
 }
 
+/** The settings that a page or a text states: the seed only if it had a part. */
+function shownSettings(options: Options): DecompositionSettings {
+  const { method, tieBreak, seed } = options;
+  return { method, tieBreak, seed: isSeeded(options) ? seed : undefined };
+}
+
 async function linesOf(
   results: Iterable<Result>,
   format: Format,
@@ -158,11 +167,10 @@ async function linesOf(
     case "qoblib":
       return (await import("../formats/writers/qoblib.js")).qoblibLines([...results], warn);
     case "text": {
-      const { methodText, resultLines } = await import("../report/text/decompose.js");
-      const how = methodText({ method, tieBreak, seed: isSeeded(options) ? seed : undefined });
+      const { resultLines } = await import("../report/text/decompose.js");
       return flatMap(results, (result, index) => [
         ...(index > 0 ? [""] : []),
-        ...resultLines(result, how, trace),
+        ...resultLines(result, shownSettings(options), trace),
       ]);
     }
   }

@@ -22,6 +22,7 @@ import { readCounterexample } from "../search/read-counterexample.js";
 import { addExamples, jsonOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices } from "./io/input.js";
 import { note, print, printJson } from "./io/output.js";
+import { refuseToOverwrite } from "./io/overwriting.js";
 
 interface Options extends InputOptions {
   readonly as?: Kind;
@@ -54,6 +55,7 @@ export function define(command: Command): void {
 
 async function run(file: string, second: string | undefined, options: Options): Promise<void> {
   const { out, json } = options;
+  refuseToOverwrite([file, second], [out]);
   const { fault, ...coq } =
     second === undefined
       ? await parseFile(file, (bytes) => fromOneFile(bytes, options))

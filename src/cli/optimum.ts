@@ -2,7 +2,8 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Certificate } from "../certificates/certificate.js";
 import type { LoadedMatrix } from "../formats/loaded-matrix.js";
 import { writeAtomically } from "../formats/node/write-atomically.js";
-import { jsonLine, readingToJson } from "../formats/writers/json.js";
+import { jsonLine } from "../formats/writers/json-line.js";
+import { readingToJson } from "../formats/writers/json.js";
 import { termsToJson } from "../matrix/decomposition.js";
 import { exactText } from "../matrix/exact.js";
 import { at } from "../matrix/input-error.js";
@@ -16,7 +17,8 @@ import { boundsText, optimumLines } from "../report/text/optimum.js";
 import { certificatePaths } from "./io/certificate-paths.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
-import { note, print } from "./io/output.js";
+import { note, print, printJson } from "./io/output.js";
+import { refuseToOverwrite } from "./io/overwriting.js";
 import { progress } from "./io/progress.js";
 
 interface Options extends InputOptions {
@@ -70,6 +72,7 @@ function another(text: string, earlier: Permutation[] = []): Permutation[] {
 
 async function run(file: string, options: Options, command: Command): Promise<void> {
   const { exclude = [], solver, timeLimit, seed, all, certificate, lp } = options;
+  refuseToOverwrite([file], [lp]);
   if (lp !== undefined) return write(lp, lpFile((await loadMatrix(file, options)).matrix, exclude));
   if (solver === "milp" && (all || certificate !== undefined)) {
     command.error(`error: ${all ? "--all" : "--certificate"} needs the exact solver`);
@@ -80,6 +83,7 @@ async function run(file: string, options: Options, command: Command): Promise<vo
     if (certificate !== undefined) requireCertifiable(matrix);
   }
   const paths = certificate === undefined ? [] : certificatePaths(certificate, matrices);
+  refuseToOverwrite([file], paths);
 
   // After one Ctrl-C, the matrices that are left get their first bounds. A second ends the process.
   const interruption = new AbortController();
@@ -126,13 +130,11 @@ function show(loaded: LoadedMatrix, standing: Standing, options: Options, follow
   }
   const { id, matrix } = loaded;
   const { status, lowerBound, terms, optima } = standing;
-  print(
-    jsonLine({
-      ...{ id, order: matrix.order, lineSum: exactText(matrix.lineSum), solver, seed, exclude },
-      ...{ status, lowerBound, ...readingToJson(loaded), terms: termsToJson(terms) },
-      optima: options.all ? (optima?.map(termsToJson) ?? null) : undefined,
-    }),
-  );
+  printJson({
+    ...{ id, order: matrix.order, lineSum: exactText(matrix.lineSum), solver, seed, exclude },
+    ...{ status, lowerBound, ...readingToJson(loaded), terms: termsToJson(terms) },
+    optima: options.all ? (optima?.map(termsToJson) ?? null) : undefined,
+  });
 }
 
 /** A line for each field, so that the claim can be read above a long proof. */

@@ -17,6 +17,7 @@ import { addExamples, jsonOption, seedOption, wholeNumber } from "./io/flags.js"
 import { addInputOptions, type InputOptions, loadMatrix } from "./io/input.js";
 import { addLongRunOptions, type LongRunOptions, runLong, untilStopped } from "./io/long-run.js";
 import { note, print, printJson } from "./io/output.js";
+import { refuseToOverwrite } from "./io/overwriting.js";
 import { progress } from "./io/progress.js";
 
 interface Options extends Omit<SearchOptions, "from">, LongRunOptions, InputOptions {
@@ -83,6 +84,7 @@ async function run(words: string[], options: Options, command: Command): Promise
   const useless = given.find((option) => isOwn && FOR_TARGETS.includes(option.attributeName()));
   if (useless) throw new InputError(`${useless.long} is only for the built-in targets`);
   const target = isOwn ? undefined : oneOf("the target", words[0] as Target, targets);
+  refuseToOverwrite([options.from, options.module, options.checkpoint, ...words], [options.html]);
   const from = options.from === undefined ? undefined : await loadMatrix(options.from, options);
   if (options.out !== undefined) makeFolder(options.out);
 

@@ -2,17 +2,15 @@ import { type Command, Option } from "commander";
 import { parseFile } from "../formats/node/read-file.js";
 import { pairById } from "../formats/pair-by-id.js";
 import { readDecompositions } from "../formats/read-decompositions.js";
-import { jsonLine, readingToJson } from "../formats/writers/json.js";
+import { readingToJson } from "../formats/writers/json.js";
 import { type Kind, KINDS } from "../laws/law.js";
-import { verify } from "../laws/verify.js";
+import { FLOAT_TOLERANCE, verify } from "../laws/verify.js";
 import { exactText, readable, toExact } from "../matrix/exact.js";
 import { InputError } from "../matrix/input-error.js";
 import { verificationsText } from "../report/text/verify.js";
 import { addExamples, jsonOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices } from "./io/input.js";
-import { note, print } from "./io/output.js";
-
-const FLOAT_TOLERANCE = "1e-9";
+import { note, print, printJson } from "./io/output.js";
 
 interface Options extends InputOptions {
   readonly as: Kind;
@@ -60,8 +58,9 @@ async function run(file: string, decompositionFile: string, options: Options): P
       note("note: the terms were held to the repaired matrix; --tolerance allows for the repair");
     }
     const about = { id, as, termCount: terms.length, ...verdict };
-    if (options.json)
-      print(jsonLine({ ...about, tolerance: exactText(tolerance), ...readingToJson(loaded) }));
+    if (options.json) {
+      printJson({ ...about, tolerance: exactText(tolerance), ...readingToJson(loaded) });
+    }
     return { ...about, tolerance: readable(tolerance) };
   });
   if (!options.json) print(verificationsText(verifications));

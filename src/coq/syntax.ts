@@ -7,7 +7,7 @@ import { InputError } from "../matrix/input-error.js";
 export const MAX_ORDER = 500;
 
 /** A rational literal. Only digits reach the file, so no input can add a command to it. */
-export function coqNumber({ s, n, d }: Fraction): string {
+function coqNumber({ s, n, d }: Fraction): string {
   return d === 1n ? `${s * n}` : `${s * n}#${d}`;
 }
 

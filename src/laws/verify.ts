@@ -7,6 +7,9 @@ import { optimum } from "../optimum/optimum.js";
 import type { Claim, Kind, OptimumBounds, Outcome, Violation } from "./law.js";
 import { laws, lawsFor } from "./laws.js";
 
+/** The error that floating-point coefficients are allowed by default, as a share of the line sum. */
+export const FLOAT_TOLERANCE = "1e-9";
+
 /** What to hold a decomposition to. */
 export interface VerifyOptions {
   /** What the decomposition claims to be. Default: `"valid"`. */

@@ -28,8 +28,11 @@ export function oneOf<T extends string>(name: string, value: T, choices: readonl
   throw new InputError(`${name} must be one of ${choices.join(", ")}, not ${quoted(`${value}`)}`);
 }
 
-/** Returns `value` if it is a whole number of at least `least`, and otherwise says what is wrong. */
-export function wholeNumberFrom(name: string, value: number, least: number): number {
-  if (Number.isSafeInteger(value) && value >= least) return value;
-  throw new InputError(`${name} must be a whole number of at least ${least}, not ${value}`);
+/** Returns `value` if it is a whole number in the range, and otherwise says what is wrong. */
+export function wholeNumberFrom(name: string, value: number, least: number, most = Infinity) {
+  if (!Number.isSafeInteger(value) || value < least) {
+    throw new InputError(`${name} must be a whole number of at least ${least}, not ${value}`);
+  }
+  if (value > most) throw new InputError(`${name} must be at most ${most}, not ${value}`);
+  return value;
 }

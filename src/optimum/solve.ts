@@ -4,10 +4,10 @@ import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { InputError } from "../matrix/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
-import { fullestLine } from "../matrix/support.js";
+import { dimension, fullestLine } from "../matrix/support.js";
 import { Budget } from "./budget.js";
 import { dive } from "./dive.js";
-import { type Candidate, listCandidates, rankOf } from "./exact/candidates.js";
+import { type Candidate, listCandidates } from "./exact/candidates.js";
 import { MAX_VARIABLES } from "./exact/linear-search.js";
 import { searchExactly } from "./exact/search.js";
 import { firstFound } from "./first-found.js";
@@ -66,7 +66,7 @@ export function solve(
   let bounds: Bounds =
     first.length > 0
       ? { terms: first, lowerBound: lowerBound(matrix), proof: { rule: "count" } }
-      : { terms: [], lowerBound: rankOf(matrix) + 1, proof: { rule: "exhaust" } };
+      : { terms: [], lowerBound: dimension(matrix) + 1, proof: { rule: "exhaust" } };
   onImprove?.(bounds);
   const isOpen = () => bounds.lowerBound < bounds.terms.length;
   const improve = (change: Partial<Bounds>) => {

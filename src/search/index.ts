@@ -11,4 +11,4 @@ export { searchRule } from "./custom/own-heuristic.js";
 export { search } from "./search.js";
 export type { SearchOptions } from "./search-options.js";
 export type { ShrinkStep } from "./shrink.js";
-export type { Target } from "./targets.js";
+export { type Target, targets } from "./targets.js";

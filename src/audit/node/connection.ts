@@ -1,4 +1,4 @@
-import { systemReason } from "../../formats/node/write-atomically.js";
+import { systemReason } from "../../formats/node/system-reason.js";
 import { InputError, quoted } from "../../matrix/input-error.js";
 import { milliseconds } from "../subject.js";
 import { type ProcessTree, startTree } from "./process-tree.js";

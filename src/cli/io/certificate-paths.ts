@@ -1,6 +1,6 @@
 import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { systemReason } from "../../formats/node/write-atomically.js";
+import { systemReason } from "../../formats/node/system-reason.js";
 import { InputError } from "../../matrix/input-error.js";
 
 /**

@@ -1,3 +1,4 @@
+import { jsonLine } from "../../formats/writers/json-line.js";
 import { printable } from "../../report/text/layout.js";
 
 /** Prints a result. */
@@ -7,7 +8,7 @@ export function print(text: string): void {
 
 /** Prints a result as one line of JSON. */
 export function printJson(value: unknown): void {
-  print(JSON.stringify(value));
+  print(jsonLine(value));
 }
 
 /** Prints one line of progress, or a warning, apart from the results. */

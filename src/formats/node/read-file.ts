@@ -1,10 +1,10 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { InputError } from "../../matrix/input-error.js";
 import { checkLimit } from "../limits.js";
-import { systemReason } from "./write-atomically.js";
+import { systemReason } from "./system-reason.js";
 
 /** The bytes of a file, or of stdin for `-`, within the limit on size. */
-export async function readBytes(path: string): Promise<Uint8Array> {
+async function readBytes(path: string): Promise<Uint8Array> {
   try {
     if (path === "-") return await collect(process.stdin);
     const status = statSync(path);
@@ -19,16 +19,6 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 /** What messages call a file. */
 export function nameOf(path: string): string {
   return path === "-" ? "stdin" : path;
-}
-
-/** Whether two paths lead to one existing file, so that writing one would destroy the other. */
-export function isSameFile(first: string, second: string): boolean {
-  try {
-    const [a, b] = [first, second].map((path) => statSync(path, { bigint: true }));
-    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
-  }
 }
 
 /** Reads a file and parses it, and puts its name in front of any {@link InputError}. */

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { getSystemErrorMap } from "node:util";
 import { InputError } from "../../matrix/input-error.js";
+import { systemReason } from "./system-reason.js";
 
 /** Text, bytes, or text in pieces, since the whole may be too long for one string. */
 type Content = string | Uint8Array | Iterable<string>;
@@ -35,10 +35,4 @@ function write(path: string, content: Content, flush: boolean, mode?: number): v
   } finally {
     fs.closeSync(file);
   }
-}
-
-/** The system's own words for a failed file operation, such as "no such file or directory". */
-export function systemReason(error: unknown): string {
-  const { errno, message } = error as NodeJS.ErrnoException;
-  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }

@@ -2,7 +2,7 @@ import { matrixToJson } from "../../matrix/balanced-matrix.js";
 import { termsToJson } from "../../matrix/decomposition.js";
 import { exactText } from "../../matrix/exact.js";
 import type { LoadedMatrix } from "../loaded-matrix.js";
-import type { Result } from "./result.js";
+import type { DecompositionSettings, Result } from "./result.js";
 import { traceOf } from "./trace.js";
 
 /** Above this order a trace leaves out the residuals, which are dense. */
@@ -22,7 +22,7 @@ export function readingToJson({ labels, repair, padding, notes }: LoadedMatrix) 
 }
 
 /** What `decompose --json` prints for one matrix. `settings` say how it was decomposed. */
-export function resultToJson(result: Result, settings: object, trace = false) {
+export function resultToJson(result: Result, settings: DecompositionSettings, trace = false) {
   const { id, matrix, terms, lowerBound } = result;
   return {
     id,
@@ -41,12 +41,4 @@ export function resultToJson(result: Result, settings: object, trace = false) {
         }))
       : undefined,
   };
-}
-
-/** One line of JSON. The controls that `JSON.stringify` lets through are escaped too. */
-export function jsonLine(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 }

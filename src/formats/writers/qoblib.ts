@@ -4,7 +4,7 @@ import { commonDenominator } from "../../matrix/exact.js";
 import { InputError } from "../../matrix/input-error.js";
 import { decimalText } from "../decimal-text.js";
 import type { Note } from "../read-options.js";
-import { jsonLine } from "./json.js";
+import { jsonLine } from "./json-line.js";
 import type { Result } from "./result.js";
 
 /** The format lists every entry, zeros included. */

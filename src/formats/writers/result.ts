@@ -7,3 +7,10 @@ export interface Result extends LoadedMatrix {
   /** No decomposition has fewer terms. */
   readonly lowerBound: number;
 }
+
+/** How the decompositions were made, for whoever wants to make them again. */
+export interface DecompositionSettings {
+  readonly method: string;
+  readonly tieBreak?: string;
+  readonly seed?: number;
+}

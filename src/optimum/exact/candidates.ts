@@ -2,7 +2,7 @@ import type Fraction from "fraction.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import type { Permutation } from "../../matrix/permutation.js";
-import { blocks, type Support } from "../../matrix/support.js";
+import { dimension, type Support } from "../../matrix/support.js";
 import { type Budget, GaveUp } from "../budget.js";
 
 /** A permutation that a decomposition may use, as the cell that it covers in each row. */
@@ -21,11 +21,6 @@ const MAX_ORDER = 2_000;
 /** Partial permutations, dead ends included. */
 const MAX_STEPS = 1_000_000;
 
-/** The dimension that the permutations in a support span. There are at least as many of them. */
-export function rankOf(support: Support): number {
-  return support.columns.length - 2 * support.order + blocks(support).length + 1;
-}
-
 /** The permutations in a support but for the excluded ones. Gives up at once if they are many. */
 export function listCandidates(
   support: Support,
@@ -33,7 +28,7 @@ export function listCandidates(
   budget: Budget,
 ): Candidate[] {
   const { order, rowStart, columns } = support;
-  if (order > MAX_ORDER || rankOf(support) > MAX_RANK) throw new GaveUp();
+  if (order > MAX_ORDER || dimension(support) > MAX_RANK) throw new GaveUp();
   const excluded = new Set(exclude.map(String));
   const candidates: Candidate[] = [];
   const cells: number[] = [];

@@ -1,5 +1,4 @@
-import type { LoadedMatrix } from "../../formats/loaded-matrix.js";
-import type { Term } from "../../matrix/decomposition.js";
+import type { DecompositionSettings, Result } from "../../formats/writers/result.js";
 import { html, type Markup } from "../markup.js";
 import { counted } from "../text/layout.js";
 import { badge, facts, matrixSource, stepsFigure } from "./figures.js";
@@ -7,23 +6,9 @@ import { loadedFigure } from "./loaded-figure.js";
 import { page } from "./page.js";
 import { termsTable } from "./terms-table.js";
 
-/** A matrix as it was read, and what it was decomposed into. */
-export interface DecomposedMatrix extends LoadedMatrix {
-  readonly terms: readonly Term[];
-  /** No decomposition has fewer terms. */
-  readonly lowerBound: number;
-}
-
-/** How the decompositions were made, for whoever wants to make them again. */
-export interface DecompositionSettings {
-  readonly method: string;
-  readonly tieBreak?: string;
-  readonly seed?: number;
-}
-
 /** The report of `decompose --html`, for the one or several matrices of a file. */
 export function decompositionPage(
-  results: readonly DecomposedMatrix[],
+  results: readonly Result[],
   settings: DecompositionSettings,
 ): string {
   const [{ matrix, terms }] = results;
@@ -40,7 +25,7 @@ export function decompositionPage(
 }
 
 function section(
-  result: DecomposedMatrix,
+  result: Result,
   { method, tieBreak, seed }: DecompositionSettings,
   folded: boolean,
 ): Markup {

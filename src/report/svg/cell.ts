@@ -6,7 +6,7 @@ import { type Markup, svg } from "../markup.js";
 export type Mark = "covered" | "annihilated" | "fault" | "added";
 
 /** Mid-tones: with `currentColor` for ink, a drawing suits a light page and a dark one. */
-export const HEAT = "#3b82f6";
+const HEAT = "#3b82f6";
 const AMBER = "#f7bd4f";
 const RED = "#e5484d";
 const DARK = "#1c1917";

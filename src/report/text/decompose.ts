@@ -1,20 +1,31 @@
 import type Fraction from "fraction.js";
 import { decimalText } from "../../formats/decimal-text.js";
 import type { Labels } from "../../formats/loaded-matrix.js";
-import type { Result } from "../../formats/writers/result.js";
+import type { DecompositionSettings, Result } from "../../formats/writers/result.js";
 import { traceOf } from "../../formats/writers/trace.js";
 import { type BalancedMatrix, entry, tabulate } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import { exactText } from "../../matrix/exact.js";
-import type { DecompositionSettings } from "../html/decomposition-page.js";
 import { counted, indent, printable, table } from "./layout.js";
 
 /** A larger matrix would not fit a terminal. */
 const LARGEST_SHOWN = 20;
 
-/** The text of `decompose`, a line or a block at a time. `method` says how, in words. */
-export function* resultLines(result: Result, method: string, trace: boolean): Generator<string> {
-  const { id, matrix, terms, lowerBound, repair, padding } = result;
+/** The text of `decompose`, a line or a block at a time. */
+export function* resultLines(
+  result: Result,
+  settings: DecompositionSettings,
+  trace: boolean,
+): Generator<string> {
+  const { terms, lowerBound } = result;
+  yield* matrixAndTerms(result, trace);
+  const optimal = terms.length === lowerBound ? ", so this is optimal" : "";
+  yield `\n${counted(terms.length, "term")} by ${methodText(settings)}; lower bound ${lowerBound}${optimal}`;
+}
+
+/** The matrix as it was read, or with `trace` each step, and then the terms if there are any. */
+export function* matrixAndTerms(result: Result, trace = false): Generator<string> {
+  const { id, matrix, terms, repair, padding } = result;
   const style = new Style(result);
   const nonzeros = counted(matrix.multiples.length, "nonzero");
   const changed = repair ? ", repaired" : padding ? ", padded (+ marks what was added)" : "";
@@ -29,18 +40,17 @@ export function* resultLines(result: Result, method: string, trace: boolean): Ge
     yield "";
   }
 
+  if (terms.length === 0) return;
   const coefficients = terms.map(({ coefficient }) => style.number(coefficient));
   const width = coefficients.reduce((most, { length }) => Math.max(most, length), 11);
   yield `${"coefficient".padStart(width)}  ${result.labels ? "assignment" : "permutation"}`;
   for (const [index, term] of terms.entries()) {
     yield `${coefficients[index].padStart(width)}  ${style.permutation(term)}`;
   }
-  const optimal = terms.length === lowerBound ? ", so this is optimal" : "";
-  yield `\n${counted(terms.length, "term")} by ${method}; lower bound ${lowerBound}${optimal}`;
 }
 
 /** Such as `greedy (tie-break random, seed 7)`. */
-export function methodText({ method, tieBreak, seed }: DecompositionSettings): string {
+function methodText({ method, tieBreak, seed }: DecompositionSettings): string {
   const details = [
     tieBreak && `tie-break ${tieBreak}`,
     seed !== undefined && `seed ${seed}`,

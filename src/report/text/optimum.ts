@@ -2,7 +2,7 @@ import type { LoadedMatrix } from "../../formats/loaded-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import type { Permutation } from "../../matrix/permutation.js";
 import type { Optimum } from "../../optimum/optimum.js";
-import { resultLines } from "./decompose.js";
+import { matrixAndTerms } from "./decompose.js";
 import { counted } from "./layout.js";
 import { termsText } from "./terms.js";
 
@@ -14,8 +14,7 @@ export function* optimumLines(
 ): Generator<string> {
   const { optima = [], lowerBound } = found;
   const [terms = found.terms, ...others] = optima;
-  // It is laid out as `decompose` does it, but for the last line and an empty table's heading.
-  yield* [...resultLines({ ...loaded, terms, lowerBound }, "", false)].slice(0, terms[0] ? -1 : -2);
+  yield* matrixAndTerms({ ...loaded, terms, lowerBound });
   for (const other of others) yield `\n${termsText(other)}`;
   if (terms.length > 0) yield "";
   if (exclude.length > 0) yield `Excluded: ${exclude.map(String).join(" and ")}`;

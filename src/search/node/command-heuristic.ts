@@ -1,5 +1,5 @@
 import type { ProcessClient } from "../../audit/node/process-client.js";
-import { verify } from "../../laws/verify.js";
+import { FLOAT_TOLERANCE, verify } from "../../laws/verify.js";
 import { type BalancedMatrix, matrixToJson, toRows } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import { InputError } from "../../matrix/input-error.js";
@@ -7,9 +7,6 @@ import { doublyStochastic } from "../../matrix/transforms.js";
 import type { Answer, OwnHeuristic } from "../custom/own-heuristic.js";
 
 const SECONDS_PER_MATRIX = 30;
-
-/** The audit protocol's allowance for coefficients that are floating-point numbers. */
-const TOLERANCE = "1e-9";
 
 /** Without these the terms are no decomposition, and their number means nothing. */
 const only = ["permutation", "positive", "reconstruction"];
@@ -31,7 +28,7 @@ export function commandHeuristic(client: ProcessClient): OwnHeuristic {
     }));
     // Most floating-point answers on an integer matrix stand for whole coefficients.
     const rounded = terms.map((term): Term => ({ ...term, coefficient: term.coefficient.round() }));
-    const tolerance = answer.floatingPoint ? TOLERANCE : undefined;
+    const tolerance = answer.floatingPoint ? FLOAT_TOLERANCE : undefined;
     const { failures } = verify(matrix, terms, { only, tolerance });
     if (failures.length > 0) throw refusal(failures[0].message);
     if (tolerance && verify(matrix, rounded, { only }).passed) return { terms: rounded };

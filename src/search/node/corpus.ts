@@ -2,7 +2,8 @@ import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseJson } from "../../formats/json.js";
 import { parseFile } from "../../formats/node/read-file.js";
-import { systemReason, writeAtomically } from "../../formats/node/write-atomically.js";
+import { systemReason } from "../../formats/node/system-reason.js";
+import { writeAtomically } from "../../formats/node/write-atomically.js";
 import { InputError } from "../../matrix/input-error.js";
 import type { Counterexample, Refutation } from "../counterexample.js";
 import { compareMisses } from "../miss.js";
@@ -50,7 +51,7 @@ function improvesOn(finding: Counterexample, kept: Counterexample): boolean {
 }
 
 /** JSON with a row or a term to a line. The proof, which nobody reads, takes one line. */
-export function findingText(finding: Counterexample | Refutation): string {
+function findingText(finding: Counterexample | Refutation): string {
   const layOut = (value: unknown, indent: string): string => {
     const inner = `${indent}  `;
     if (typeof value !== "object" || value === null) return JSON.stringify(value);

@@ -1,8 +1,6 @@
+import type { RuleName } from "../../heuristics/extreme-runs.js";
 import type { Budget } from "../../optimum/budget.js";
 import { MAX_SMALL_SUM, type SmallMatrix, type SmallTerm } from "./small-matrix.js";
-
-/** Which steps a run may take: any that annihilates an entry, or only those of one rule. */
-export type RuleName = "family" | "birkhoff" | "greedy";
 
 /** A step, and the number of entries that it annihilates. */
 export interface SmallStep extends SmallTerm {

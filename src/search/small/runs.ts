@@ -1,5 +1,6 @@
+import type { RuleName } from "../../heuristics/extreme-runs.js";
 import { Budget } from "../../optimum/budget.js";
-import { Residual, type RuleName } from "./residual.js";
+import { Residual } from "./residual.js";
 import { keyOf, type SmallMatrix, type SmallTerm } from "./small-matrix.js";
 
 /** Hooks into {@link runWithin}. */
