@@ -48,7 +48,12 @@ export function solve(equations: readonly Equation[], kept: readonly boolean[]):
 /** The permutations that the solution uses. */
 export function heaviestFirst(solved: readonly Equation[]): number[] {
   const positive = solved.filter(({ value }) => value > 0n);
-  return [...new Set(positive.sort((a, b) => Number(b.value - a.value)).map((e) => e.solvedFor))];
+  return [...new Set(positive.sort((a, b) => weightOf(b) - weightOf(a)).map((e) => e.solvedFor))];
+}
+
+/** Roughly, the coefficient that an equation is solved for. It only guides the search. */
+function weightOf({ factors, value, solvedFor }: Equation): number {
+  return Number(value) / (factors[solvedFor] ?? 1);
 }
 
 function pivot(others: readonly Equation[], chosen: Equation, j: number): Equation[] {
