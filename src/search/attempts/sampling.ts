@@ -1,5 +1,6 @@
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import { sumOfTerms } from "../../matrix/decomposition.js";
+import { identity } from "../../matrix/permutation.js";
 import type { Random } from "../../matrix/random.js";
 import { inLowestTerms } from "../../matrix/transforms.js";
 import { type Miss, missOf } from "../miss.js";
@@ -17,7 +18,13 @@ export function sample(
   // Large matrices cost more to judge, so an attempt judges fewer.
   const tries = Math.ceil(40_000 / order ** 3) + 30;
   for (let drawn = 0; drawn < tries; drawn++) {
-    const miss = judge(inLowestTerms(sumOfTerms(randomTerms(order, random))));
+    // A miss stays one when fixed points are added, and lower orders miss at lower line sums.
+    const moving = keepOrder && drawn % 2 === 1 ? random.integer(3, order) : order;
+    const terms = randomTerms(moving, random).map(({ coefficient, permutation }) => ({
+      coefficient,
+      permutation: [...permutation, ...identity(order).slice(moving)],
+    }));
+    const miss = judge(inLowestTerms(sumOfTerms(terms)));
     if (!miss) continue;
     onMiss?.(miss, "draw at random");
     return shrinkMiss(miss, judge, { keepOrder, tries, onMiss });
