@@ -16,7 +16,7 @@ export interface ExtremeRunOptions {
 }
 
 /** Every permutation that a rule allows as the next step on a nonzero residual. */
-export function* choices(residual: BalancedMatrix, rule: RuleName): Generator<Permutation> {
+export function* choices(residual: BalancedMatrix, rule: RuleName): Generator<Permutation, void> {
   if (rule === "greedy") return yield* allPermutations(bottleneckSupport(residual).allowed);
   const smallest = smallestMultiple(residual);
   const isSmallest = (column: number, row: number) =>

@@ -9,7 +9,7 @@ import {
   toExact,
   ZERO,
 } from "./exact.js";
-import { at, InputError } from "./input-error.js";
+import { at, InputError, isArray } from "./input-error.js";
 import { cellAt, positionOf, restrict, type Support } from "./support.js";
 
 /** A sparse square matrix whose entries are whole multiples of one fraction. */
@@ -42,13 +42,13 @@ export interface BalancedMatrix extends ScaledMatrix {
  * ```
  */
 export function balancedMatrix(rows: readonly (readonly Numeric[])[]): BalancedMatrix {
-  if (!Array.isArray(rows as unknown)) throw new InputError("a matrix must be an array of rows");
+  if (!isArray(rows)) throw new InputError("a matrix must be an array of rows");
   const order = rows.length;
   const rowStart = new Int32Array(order + 1);
   const columns: number[] = [];
   const values: Fraction[] = [];
   for (const [row, entries] of rows.entries()) {
-    if (!Array.isArray(entries as unknown)) throw new InputError(`row ${row + 1} is not an array`);
+    if (!isArray(entries)) throw new InputError(`row ${row + 1} is not an array`);
     if (entries.length !== order) {
       throw new InputError(
         `the matrix is not square: it has ${order} rows, but row ${row + 1} has ${entries.length} entries`,

@@ -15,7 +15,7 @@ import {
   readable,
   toExact,
 } from "./exact.js";
-import { at, InputError } from "./input-error.js";
+import { at, InputError, isArray } from "./input-error.js";
 import { type Permutation, permutationFault } from "./permutation.js";
 import { cellAt } from "./support.js";
 
@@ -53,7 +53,7 @@ export function termsToJson(terms: readonly Term[]): TermJson[] {
 
 /** Reads the coefficients exactly. Whether the terms make sense is for the laws to say. */
 export function toTerms(terms: readonly TermLike[]): Term[] {
-  if (!Array.isArray(terms as unknown)) throw new InputError("terms must be an array");
+  if (!isArray(terms)) throw new InputError("terms must be an array");
   return terms.map((term, index) =>
     at(`term ${index + 1}`, () => {
       if (!Array.isArray(term?.permutation)) throw new InputError("permutation must be an array");

@@ -36,3 +36,6 @@ export function wholeNumberFrom(name: string, value: number, least: number, most
   if (value > most) throw new InputError(`${name} must be at most ${most}, not ${value}`);
   return value;
 }
+
+/** `Array.isArray` for an argument that is typed already, which it would widen to `any[]`. */
+export const isArray: (value: unknown) => boolean = Array.isArray;

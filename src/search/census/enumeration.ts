@@ -12,7 +12,7 @@ export function* allMatrices(
 ): Generator<SmallMatrix> {
   const entries = new Array<number>(order * order).fill(0);
   function* fromRow(row: number, room: readonly number[]): Generator<SmallMatrix> {
-    if (row === order) return yield { order, entries: [...entries] };
+    if (row === order) return void (yield { order, entries: [...entries] });
     for (const values of rowsWithin(room, lineSum)) {
       values.forEach((value, column) => (entries[row * order + column] = value));
       if (!accept(entries, row)) continue;
