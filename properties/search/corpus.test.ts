@@ -24,6 +24,6 @@ test("each target has a finding at each order up to 6 that can have one", () => 
 test("the family's records stand", () => {
   expect(lineSumOf(named("family-order-4"))).toBe(66);
   expect(named("family-order-4").smallest.status).toBe("proved");
-  expect(lineSumOf(named("family-order-5"))).toBeLessThanOrEqual(34);
+  expect(lineSumOf(named("family-order-5"))).toBeLessThanOrEqual(24);
   expect(lineSumOf(named("family-order-6"))).toBeLessThanOrEqual(14);
 });

@@ -33,7 +33,7 @@ export function confirmNoRunWithin(matrix: BalancedMatrix, rule: Rule, limit: nu
     if ((refuted.get(key) ?? 0) >= terms) return;
     demand(refuted.size < MAX_RESIDUALS, "the heuristic has too many runs to try");
     const permutations = earlier.filter((p) => p.every((column, row) => rows[row][column] > 0n));
-    for (const permutation of allowed(rows, rule, permutations)) {
+    for (const permutation of allowed(rows, rule, permutations, terms)) {
       refute(after(rows, permutation), permutations, terms - 1);
     }
     refuted.set(key, terms);
@@ -42,8 +42,13 @@ export function confirmNoRunWithin(matrix: BalancedMatrix, rule: Rule, limit: nu
   refute(rows, permutationsIn(rows), limit);
 }
 
-function allowed(rows: Rows, rule: Rule, permutations: Permutation[]): Permutation[] {
-  if (rule === "family") return permutations;
+function allowed(rows: Rows, rule: Rule, permutations: Permutation[], terms: number) {
+  if (rule === "family") {
+    // A row with more nonzeros than half the terms has one in a single term. A run stays one when
+    // that term goes first, so only the steps that annihilate in this row need trying.
+    const row = rows.findIndex((values) => 2 * values.filter((value) => value > 0n).length > terms);
+    return permutations.filter((p) => row < 0 || rows[row][p[row]] === leastAlong(rows, p));
+  }
   const leasts = permutations.map((permutation) => leastAlong(rows, permutation));
   const wanted = rule === "birkhoff" ? smallest(rows) : leasts.reduce((a, b) => (a > b ? a : b));
   return permutations.filter((_, index) => leasts[index] === wanted);

@@ -18,9 +18,11 @@ const TRIES = 2_000;
 export function shrinkGiven(given: Given, onMiss?: OnMiss): Miss | undefined {
   const { target, keepOrder } = given;
   const start = balancedMatrix(given.matrix);
-  const miss = missOf(start, target) ?? missOf(start, target, WORK_FOR_GIVEN);
+  // Any miss will do as a start, but one that is kept deserves the best evidence.
+  const quick = given.shrink ? missOf(start, target) : undefined;
+  const miss = quick ?? missOf(start, target, WORK_FOR_GIVEN);
   if (miss) onMiss?.(miss, "start from the given matrix");
-  if (!miss || !given.shrink) return miss && (missOf(start, target, WORK_FOR_GIVEN) ?? miss);
+  if (!miss || !given.shrink) return miss;
   const judge = (matrix: BalancedMatrix) => missOf(matrix, target, 5 * WORK_PER_MATRIX);
   return shrinkMiss(miss, judge, { keepOrder, tries: TRIES, onMiss });
 }

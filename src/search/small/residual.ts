@@ -83,7 +83,7 @@ export class Residual {
     return lacking <= 0;
   }
 
-  /** The steps of a rule, but for some after which `terms` − 1 more cannot be enough. */
+  /** The steps of a rule, but for some that no run of at most `terms` needs. */
   steps(rule: RuleName, terms = Infinity): SmallStep[] {
     const { order, entries, degrees, budget } = this;
     const permutation = new Array<number>(order).fill(0);
@@ -91,6 +91,11 @@ export class Residual {
     const smallest = rule === "birkhoff" ? Math.min(...entries.filter((value) => value > 0)) : 0;
     // Greedy must see every permutation to know its bottleneck value, so it skips none as too slow.
     const crowded = rule === "greedy" ? Infinity : terms;
+    // A line with more nonzeros than half the terms has one in a single term. A run of the family
+    // stays one when that term goes first, so the first step may be taken to annihilate there.
+    const fullest = this.fullestLine();
+    const leading = rule === "family" && 2 * fullest > terms ? degrees.indexOf(fullest) : -1;
+    const losesOne = degrees.map((degree, line) => degree >= crowded || line === leading);
     let floor = 1;
     let visited = 0;
 
@@ -106,7 +111,7 @@ export class Residual {
       for (let column = 0; column < order && least >= floor; column++) {
         const value = entries[row * order + column];
         if (value < floor || value < fixed || taken & (1 << column)) continue;
-        const mustVanish = degrees[row] >= crowded || degrees[order + column] >= crowded;
+        const mustVanish = losesOne[row] || losesOne[order + column];
         if (mustVanish && value > least) continue;
         permutation[row] = column;
         extend(
