@@ -87,10 +87,10 @@ describe.concurrent("a process", () => {
 });
 
 describe("no process outlives the audit", () => {
-  /** A command that starts a child, writes both ids to a file, and then ignores all it can. */
+  /** A command that meets a request with a child, writes both ids to a file, and ignores the rest. */
   function family(start = "") {
     const file = join(scratchFolder(), "ids");
-    const script = `trap '' INT TERM HUP; ${start} sleep 600 & echo $$ $! > "$0"; wait`;
+    const script = `trap '' INT TERM HUP; read request; ${start} sleep 600 & echo $$ $! > "$0"; wait`;
     const ids = () =>
       readFileSync(file, "utf8")
         .match(/^(\d+) (\d+)\n/)

@@ -13,10 +13,21 @@ const living = new Set<ProcessTree>();
 /** Starts a command in a process group of its own, which does not outlive this process. */
 export function startTree([program, ...args]: readonly string[]): ProcessTree {
   const grouped = process.platform !== "win32";
-  const child = spawn(program, args, { detached: grouped });
+  // The watchdog goes first, so that the command is never long without it.
+  const watchdog = grouped ? startWatchdog() : undefined;
+  let child: ChildProcessWithoutNullStreams;
+  try {
+    child = spawn(program, args, { detached: grouped });
+  } catch (error) {
+    watchdog?.kill("SIGKILL");
+    throw error;
+  }
   const { pid } = child;
-  if (pid === undefined) return { child, kill: () => undefined };
-  const watchdog = grouped ? startWatchdog(pid) : undefined;
+  if (pid === undefined) {
+    watchdog?.kill("SIGKILL");
+    return { child, kill: () => undefined };
+  }
+  watchdog?.stdin.write(`${pid}\n`);
   const tree = {
     child,
     kill() {
@@ -34,13 +45,18 @@ export function startTree([program, ...args]: readonly string[]): ProcessTree {
   return tree;
 }
 
-/** No handler sees SIGKILL, but it closes our pipes: a shell waits for that and ends the group. */
-function startWatchdog(group: number) {
-  const script = 'read line; kill -s KILL -- "-$0"';
-  return spawn("/bin/sh", ["-c", script, String(group)], {
+/**
+ * No handler sees SIGKILL, but it closes our pipes. This shell reads a group's id, waits for that,
+ * and ends the group.
+ */
+function startWatchdog() {
+  const script = 'read group || exit; read line; kill -s KILL -- "-$group"';
+  const shell = spawn("/bin/sh", ["-c", script], {
     detached: true,
     stdio: ["pipe", "ignore", "ignore"],
-  }).on("error", () => undefined);
+  });
+  for (const emitter of [shell, shell.stdin]) emitter.on("error", () => undefined);
+  return shell;
 }
 
 /** Finds also the descendants that left the group, where the system lists them, as Linux does. */
