@@ -34,6 +34,10 @@ export function gallery(corpus: readonly Finding[], links: Links): string {
       const link = html`<a href="#${nameOf(finding)}">${nameOf(finding)}</a>`;
       return [link, matrix.lineSum.toFraction(), heuristic.length, optimum.length];
     });
+  const contents = html`<details>
+    <summary>All ${index.length} in a table</summary>
+    ${dataTable(["File", "Line sum", "Terms taken", "Enough"], index)}
+  </details>`;
   const sections = groups.map(
     ({ heading, own }) => `## ${heading}\n\n${own.map((each) => entry(each, links)).join("")}`,
   );
@@ -44,7 +48,7 @@ A heuristic *misses* when it takes more terms than the optimum. Each matrix here
 step shows the residual that it starts from. A heuristic must annihilate an entry at every step; a
 shorter decomposition need not.
 
-${embed(html`${legend("covered", "annihilated")}${dataTable(["File", "Line sum", "Terms taken", "Enough"], index)}`)}${sections.join("")}`;
+${embed(html`${legend("covered", "annihilated")}${contents}`)}${sections.join("")}`;
 }
 
 function entry(finding: Finding, links: Links): string {
