@@ -12,6 +12,8 @@ const chosenRule = () => all("[name=rule]:checked")[0].value as Move["rule"];
 const [runner, solver] = [new Background(), new Background()];
 let run = { moves: [] as readonly Move[], finished: false };
 let loaded = false;
+/** The timer that reads the matrix once the typing has paused. */
+let typing: number | undefined;
 
 function input() {
   const fields = all("#reading [name]").filter((field) => field.value !== "");
@@ -37,11 +39,13 @@ function updateControls(): void {
   element("step").disabled = element("finish").disabled = run.finished;
   element("back").disabled = element("reset").disabled = run.moves.length === 0;
   element("stop").hidden = !solver.busy;
-  element("workbench").setAttribute("aria-busy", String(runner.busy));
+  element("workbench").setAttribute("aria-busy", String(runner.busy || typing !== undefined));
 }
 
 /** Reads the matrix afresh, and forgets all that was done with the last one. */
 function load(): void {
+  clearTimeout(typing);
+  typing = undefined;
   solver.stop();
   loaded = false;
   run = { moves: [], finished: false };
@@ -117,7 +121,6 @@ function pick(button: HTMLElement): void {
   updateControls();
 }
 
-let typing: number | undefined;
 element("source").addEventListener("input", () => {
   clearTimeout(typing);
   element("workbench").setAttribute("aria-busy", "true");
