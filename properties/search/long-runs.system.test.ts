@@ -52,12 +52,16 @@ test.each(["SIGKILL", "SIGINT"])(
   },
 );
 
-test("two workers serve a queue, and the job of one that is killed is done by the other", async () => {
+async function startRedis() {
   const port = await freePort();
   const flags = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--appendonly", "no"];
   const redis = start("redis-server", flags, { cwd: scratchFolder() });
   await Promise.race([until(() => redis.stdout.includes("Ready to accept")), redis.ended]);
-  const queue = ["--queue", `redis://127.0.0.1:${port}`];
+  return { redis, port, queue: ["--queue", `redis://127.0.0.1:${port}`] };
+}
+
+test("two workers serve a queue, and the job of one that is killed is done by the other", async () => {
+  const { redis, port, queue } = await startRedis();
   const [doomed, survivor] = [1, 2].map(() =>
     startCli("worker", ...queue, "--workers", "1", "--json"),
   );
@@ -86,6 +90,21 @@ test("two workers serve a queue, and the job of one that is killed is done by th
   expect(refused.status).toBe(2);
   expect(refused.stderr).toMatch(/^error: cannot use Redis at 127\.0\.0\.1:\d+: .*ECONNREFUSED/);
   expect(refused.stderr).not.toContain("hunter2");
+});
+
+test("Ctrl-C ends a search and a worker whose Redis has gone", { timeout: 90_000 }, async () => {
+  const { redis, queue } = await startRedis();
+  const worker = startCli("worker", ...queue, "--workers", "1", "--json");
+  const search = startCli(...family, ...queue);
+  await until(() => worker.stderr.match(/finished /g)?.length >= 3);
+  redis.child.kill("SIGKILL");
+  await until(() => [worker, search].every(({ stderr }) => stderr.includes("ECONNREFUSED")));
+
+  for (const { child } of [search, worker]) child.kill("SIGINT");
+  expect(await search.ended).toEqual([0, null]);
+  expect(JSON.parse(search.stdout).found.note).toContain("stopped early");
+  expect(await worker.ended).toEqual([0, null]);
+  expect(JSON.parse(worker.stdout).jobs).toBeGreaterThanOrEqual(3);
 });
 
 test("without bullmq a queue is refused with the line that installs it", async () => {

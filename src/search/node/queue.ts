@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import type * as BullMQ from "bullmq";
 import { InputError } from "../../matrix/input-error.js";
 import type { Job, JobResult } from "../jobs.js";
@@ -40,7 +41,11 @@ export async function queueWorkers(url: string, warn: (text: string) => void): P
       const queued = await queue.add(job.kind, { format: JOB_FORMAT, job }, options);
       return queued.waitUntilFinished(events);
     },
-    close: async () => void (await Promise.all([events.disconnect(), queue.disconnect()])),
+    async close() {
+      // Not awaited: while Redis is away, the word that the connection has ended never comes.
+      queue.disconnect().catch(onError);
+      await events.close();
+    },
   };
 }
 
@@ -74,7 +79,11 @@ export async function serveQueue(url: string, options: ServeOptions): Promise<()
   });
   worker.on("error", onError).on("failed", (_, error) => warn(`a job failed: ${error.message}`));
   await worker.waitUntilReady();
-  return () => worker.close();
+  return async () => {
+    // The jobs in hand are finished, unless Redis is away and can't take their results.
+    await Promise.race([worker.pause(), once(worker, "error")]);
+    await worker.close(true);
+  };
 }
 
 /** Loads BullMQ and tries the address once. Later connections retry for as long as it takes. */
