@@ -30,5 +30,5 @@ test.each([
       1: { id: "sample", n: 3, scale: 7, scaled_doubly_stochastic_matrix: entries },
     }),
   });
-  expect(bench("qoblib", "--qoblib", folder).stdout).toMatch(row);
+  expect(bench("qoblib", "--qoblib", folder, "--time-limit", "1").stdout).toMatch(row);
 });
