@@ -1,8 +1,8 @@
 import type Fraction from "fraction.js";
 import { type Kind, KINDS } from "../laws/law.js";
 import { FLOAT_TOLERANCE } from "../laws/verify.js";
-import { type Numeric, toExact } from "../matrix/exact.js";
-import { at, InputError, oneOf, wholeNumberFrom } from "../matrix/input-error.js";
+import { type Numeric, toTolerance } from "../matrix/exact.js";
+import { InputError, oneOf, wholeNumberFrom } from "../matrix/input-error.js";
 
 /** What to send to a library, and what to hold it to. */
 export interface AuditOptions {
@@ -43,8 +43,7 @@ export interface Settings extends AuditOptions {
 
 export function settingsOf(options: AuditOptions): Settings {
   const as = oneOf("as", options.as ?? "valid", KINDS);
-  const tolerance = at("tolerance", () => toExact(options.tolerance ?? FLOAT_TOLERANCE));
-  if (tolerance.lt(0)) throw new InputError("tolerance must not be negative");
+  const tolerance = toTolerance(options.tolerance ?? FLOAT_TOLERANCE);
   for (const name of ["timeout", "timeLimit"] as const) {
     const seconds = options[name];
     if (seconds !== undefined && !(typeof seconds === "number" && seconds > 0)) {

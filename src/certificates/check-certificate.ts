@@ -1,6 +1,6 @@
 import { balancedMatrix, integerRows, placeOf, toRows } from "../matrix/balanced-matrix.js";
 import { toTerms } from "../matrix/decomposition.js";
-import { at, InputError, quoted } from "../matrix/input-error.js";
+import { at, InputError, requireFormat } from "../matrix/input-error.js";
 import { permutationFault } from "../matrix/permutation.js";
 import { type Certificate, CERTIFICATE_FORMAT } from "./certificate.js";
 import { permutationsIn } from "./claim.js";
@@ -27,14 +27,9 @@ export interface CertificateVerdict {
  * ```
  */
 export function checkCertificate(json: unknown): CertificateVerdict {
-  const certificate = json as Certificate;
-  const format: unknown = certificate?.format;
-  if (format !== CERTIFICATE_FORMAT) {
-    const found = typeof format === "string" ? `the format ${quoted(format)}` : "no format";
-    throw new InputError(`it has ${found}, and this release reads "${CERTIFICATE_FORMAT}"`);
-  }
+  requireFormat(json, CERTIFICATE_FORMAT);
   try {
-    return { passed: true, message: confirm(certificate) };
+    return { passed: true, message: confirm(json as Certificate) };
   } catch (error) {
     if (!(error instanceof Rejection || error instanceof InputError)) throw error;
     return { passed: false, message: error.message };

@@ -1,3 +1,4 @@
+import { smallest } from "../matrix/exact.js";
 import type { Permutation } from "../matrix/permutation.js";
 import type { Proof } from "./certificate.js";
 import type { Claim } from "./claim.js";
@@ -98,7 +99,7 @@ function refuteSingles(
   const permutations = allowed();
   for (const permutation of permutations) {
     const along = permutation.map((column, row) => rows[row][column]);
-    const coefficient = along.reduce((least, value) => (value < least ? value : least));
+    const coefficient = smallest(along);
     if (!permutation.some((j, i) => along[i] === coefficient && given.has(`${i},${j}`))) continue;
     const rest = rows.map((row, i) => row.with(permutation[i], along[i] - coefficient));
     const fits = (other: Permutation) => other.every((column, row) => rest[row][column] > 0n);

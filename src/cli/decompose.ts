@@ -106,11 +106,7 @@ async function run(file: string, options: Options): Promise<void> {
     return;
   }
   // A draft of the file exists only once the work is done, so an interrupt leaves none behind.
-  const finished = Array.from(
-    lines,
-    (line) => `${line}
-`,
-  );
+  const finished = Array.from(lines, (line) => `${line}\n`);
   writeAtomically(out, finished);
 }
 

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
 import { audit } from "../audit/audit.js";
 import type { AuditReport } from "../audit/report.js";
 import { run } from "../heuristics/peel.js";
@@ -7,7 +8,6 @@ import { balancedMatrix, matrixToJson } from "../matrix/balanced-matrix.js";
 import { lawsByRuleText, shrinkingText } from "../report/text/demo.js";
 import { counterexampleText } from "../report/text/search.js";
 import { search } from "../search/search.js";
-import type { ShrinkStep } from "../search/shrink.js";
 import { addExamples, jsonOption, seedOption } from "./io/flags.js";
 import { print, printJson } from "./io/output.js";
 

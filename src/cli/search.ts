@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
 import { shellCommand } from "../audit/shell-command.js";
 import { writeAtomically } from "../formats/node/write-atomically.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
@@ -11,7 +12,6 @@ import { bestOf, type Miss } from "../search/miss.js";
 import { fileFinding, makeFolder } from "../search/node/corpus.js";
 import { DEFAULT_ATTEMPTS, type SearchOptions } from "../search/search-options.js";
 import { Search } from "../search/search.js";
-import type { ShrinkStep } from "../search/shrink.js";
 import { isTarget, leastPossibleOrder, type Target, targets } from "../search/targets.js";
 import { addExamples, jsonOption, seedOption, wholeNumber } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrix } from "./io/input.js";

@@ -1,16 +1,13 @@
 import { type Command, Option } from "commander";
-import { parseFile } from "../formats/node/read-file.js";
-import { pairById } from "../formats/pair-by-id.js";
-import { readDecompositions } from "../formats/read-decompositions.js";
 import { readingToJson } from "../formats/writers/json.js";
 import { type Kind, KINDS } from "../laws/law.js";
 import { FLOAT_TOLERANCE, verify } from "../laws/verify.js";
 import { exactText, readable, toExact } from "../matrix/exact.js";
-import { InputError } from "../matrix/input-error.js";
 import { verificationsText } from "../report/text/verify.js";
 import { addExamples, jsonOption } from "./io/flags.js";
-import { addInputOptions, type InputOptions, loadMatrices } from "./io/input.js";
+import { addInputOptions, type InputOptions } from "./io/input.js";
 import { note, print, printJson } from "./io/output.js";
+import { loadPairs } from "./io/pairs.js";
 
 interface Options extends InputOptions {
   readonly as: Kind;
@@ -38,14 +35,8 @@ export function define(command: Command): void {
 }
 
 async function run(file: string, decompositionFile: string, options: Options): Promise<void> {
-  if (file === "-" && decompositionFile === "-") {
-    throw new InputError("stdin can hold the matrix or the decomposition, not both");
-  }
   const { as } = options;
-  const matrices = await loadMatrices(file, options);
-  const pairs = await parseFile(decompositionFile, async (bytes) =>
-    pairById(matrices, await readDecompositions(bytes), options.instance),
-  );
+  const { matrices, pairs } = await loadPairs(file, decompositionFile, options);
   const unchecked = matrices.length - new Set(pairs.map(({ loaded }) => loaded)).size;
   if (unchecked > 0)
     note(`note: no decomposition is given for ${unchecked} of the ${matrices.length} matrices`);

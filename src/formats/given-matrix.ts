@@ -58,11 +58,3 @@ export function lineSums(matrix: GivenMatrix, multiples = matrix.multiples): big
   }
   return sums;
 }
-
-export function largest(values: readonly bigint[]): bigint {
-  return values.reduce((most, value) => (value > most ? value : most));
-}
-
-export function smallest(values: readonly bigint[]): bigint {
-  return values.reduce((least, value) => (value < least ? value : least));
-}

@@ -1,10 +1,11 @@
 import { allPermutations } from "../matching/all-permutations.js";
 import { type BalancedMatrix, isZero } from "../matrix/balanced-matrix.js";
 import { minimumAlong, subtract, type Term } from "../matrix/decomposition.js";
+import { smallest } from "../matrix/exact.js";
 import { InputError, oneOf } from "../matrix/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
 import { cellAt, dimension, fullestLine } from "../matrix/support.js";
-import { bottleneckSupport, smallestMultiple } from "./rules.js";
+import { bottleneckSupport } from "./rules.js";
 
 /** A rule with its ties left open. `family` allows every permutation in the support. */
 export type RuleName = "greedy" | "birkhoff" | "family";
@@ -18,9 +19,9 @@ export interface ExtremeRunOptions {
 /** Every permutation that a rule allows as the next step on a nonzero residual. */
 export function* choices(residual: BalancedMatrix, rule: RuleName): Generator<Permutation, void> {
   if (rule === "greedy") return yield* allPermutations(bottleneckSupport(residual).allowed);
-  const smallest = smallestMultiple(residual);
+  const least = smallest(residual.multiples);
   const isSmallest = (column: number, row: number) =>
-    residual.multiples[cellAt(residual, row, column)] === smallest;
+    residual.multiples[cellAt(residual, row, column)] === least;
   for (const permutation of allPermutations(residual)) {
     if (rule === "family" || permutation.some(isSmallest)) yield permutation;
   }

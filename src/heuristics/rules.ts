@@ -1,5 +1,6 @@
 import { bottleneckValue } from "../matching/bottleneck.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import { smallest } from "../matrix/exact.js";
 import { seededRandom } from "../matrix/random.js";
 import { cellAt, positionOf, restrict, type Support } from "../matrix/support.js";
 import type { SelectionRule } from "./peel.js";
@@ -30,12 +31,12 @@ export function birkhoffRule({ tieBreak = "first", seed = 1 }: RuleOptions = {})
   const random = seededRandom(seed);
   const choose = tieBreaker(tieBreak, random);
   return (residual) => {
-    const smallest = smallestMultiple(residual);
+    const least = smallest(residual.multiples);
     // Every nonzero lies on a permutation, so one that covers the most such entries covers some.
-    if (tieBreak === "most-zeros") return choose(residual, holds(residual, smallest));
-    const cells = [...residual.multiples.keys()].filter((c) => residual.multiples[c] === smallest);
+    if (tieBreak === "most-zeros") return choose(residual, holds(residual, least));
+    const cells = [...residual.multiples.keys()].filter((c) => residual.multiples[c] === least);
     const cell = cells[tieBreak === "random" ? random.integer(0, cells.length - 1) : 0];
-    return choose(through(residual, cell), holds(residual, smallest));
+    return choose(through(residual, cell), holds(residual, least));
   };
 }
 
@@ -50,10 +51,6 @@ export function bottleneckSupport(residual: BalancedMatrix) {
   const bottleneck = bottleneckValue(residual, residual.multiples);
   const allowed = restrict(residual, (cell) => residual.multiples[cell] >= bottleneck);
   return { allowed, bottleneck };
-}
-
-export function smallestMultiple({ multiples }: BalancedMatrix): bigint {
-  return multiples.reduce((least, multiple) => (multiple < least ? multiple : least));
 }
 
 /** The support whose permutations are those that cover one cell. */

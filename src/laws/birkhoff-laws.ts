@@ -3,7 +3,7 @@ import { readable } from "../matrix/exact.js";
 import { positionOf } from "../matrix/support.js";
 import { values } from "./comparisons.js";
 import type { Law } from "./law.js";
-import { onLedger, replay } from "./ledger.js";
+import { lowestRow, onLedger, replay } from "./ledger.js";
 
 /** The law that sets Birkhoff's original rule apart within the family. */
 export const birkhoffLaws: readonly Law[] = [
@@ -19,9 +19,7 @@ export const birkhoffLaws: readonly Law[] = [
       const { slack, value } = ledger;
       const dust = 2n * slack;
       for (const { step, cells, residual } of replay(ledger)) {
-        const covered = Array.from(cells, (cell) => residual[cell]).reduce((a, b) =>
-          b < a ? b : a,
-        );
+        const covered = residual[cells[lowestRow(residual, cells)]];
         let [smallest, cell] = [covered - slack, -1];
         for (let other = 0; other < residual.length; other++) {
           const amount = residual[other];

@@ -1,7 +1,7 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { type TermLike, toTerms } from "../matrix/decomposition.js";
-import { type Numeric, toExact } from "../matrix/exact.js";
-import { at, InputError, oneOf } from "../matrix/input-error.js";
+import { type Numeric, toTolerance } from "../matrix/exact.js";
+import { oneOf } from "../matrix/input-error.js";
 import { lowerBound } from "../optimum/lower-bound.js";
 import { optimum } from "../optimum/optimum.js";
 import type { Claim, Kind, OptimumBounds, Outcome, Violation } from "./law.js";
@@ -54,8 +54,7 @@ export function verify(
   options: VerifyOptions = {},
 ): Verdict {
   const { as = "valid", only } = options;
-  const tolerance = at("tolerance", () => toExact(options.tolerance ?? 0));
-  if (tolerance.lt(0)) throw new InputError("tolerance must not be negative");
+  const tolerance = toTolerance(options.tolerance ?? 0);
   const ids = laws.map((law) => law.id);
   for (const id of only ?? []) oneOf("a law", id, ids);
 

@@ -1,3 +1,4 @@
+import { largest } from "../matrix/exact.js";
 import type { Support } from "../matrix/support.js";
 import { Matching } from "./matching.js";
 
@@ -7,21 +8,21 @@ import { Matching } from "./matching.js";
  */
 export function bottleneckValue(support: Support, values: readonly bigint[]): bigint {
   const { rowStart, columns } = support;
-  let threshold = values.reduce((most, value) => (value > most ? value : most));
+  let threshold = largest(values);
   const matching = new Matching(support, (cell) => values[cell] >= threshold);
   for (let stuck = matching.complete(); stuck; stuck = matching.complete()) {
     // Every permutation sends one of these rows to a column that they can't reach yet, so the
     // largest such cell bounds the answer.
     const reached = new Set(stuck.map((row) => matching.column(row)));
-    let largest: bigint | undefined;
+    let beyond: bigint | undefined;
     for (const row of stuck) {
       for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
-        const larger = largest === undefined || values[cell] > largest;
-        if (larger && !reached.has(columns[cell])) largest = values[cell];
+        const larger = beyond === undefined || values[cell] > beyond;
+        if (larger && !reached.has(columns[cell])) beyond = values[cell];
       }
     }
-    if (largest === undefined) throw new Error("the support holds no permutation");
-    threshold = largest;
+    if (beyond === undefined) throw new Error("the support holds no permutation");
+    threshold = beyond;
   }
   return threshold;
 }

@@ -74,18 +74,26 @@ export function balancedMatrix(rows: readonly (readonly Numeric[])[]): BalancedM
 
 /** Checks a sparse matrix as {@link balancedMatrix} does. Cells may hold zeros. */
 export function balancedFromSparse(matrix: ScaledMatrix): BalancedMatrix {
-  const { order, multiples, unit } = matrix;
+  const { order, unit } = matrix;
   if (order === 0) throw new InputError("the matrix is empty");
+  checkSigns(matrix);
+  const sums = lineSums(matrix);
+  if (sums.some((total) => total !== sums[0])) throw imbalance(sums, unit);
+  return inCanonicalForm(matrix, unit.mul(sums[0]));
+}
+
+/** Refuses a matrix that has a negative entry, or no positive one. */
+export function checkSigns(matrix: ScaledMatrix): void {
+  const { multiples, unit } = matrix;
   const negative = multiples.findIndex((multiple) => multiple < 0n);
   if (negative >= 0) {
     const { row, column } = positionOf(matrix, negative);
     const value = readable(unit.mul(multiples[negative]));
     throw new InputError(`${placeOf(row, column)} is negative: ${value}`);
   }
-  const sums = lineSums(matrix);
-  if (sums.some((total) => total !== sums[0])) throw imbalance(sums, unit);
-  if (sums[0] === 0n) throw new InputError("every entry is zero; the line sum must be positive");
-  return inCanonicalForm(matrix, unit.mul(sums[0]));
+  if (multiples.every((multiple) => multiple === 0n)) {
+    throw new InputError("every entry is zero; the line sum must be positive");
+  }
 }
 
 /** The sums of a nonnegative matrix's rows, and then those of its columns. */

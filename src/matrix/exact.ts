@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { InputError, quoted } from "./input-error.js";
+import { at, InputError, quoted } from "./input-error.js";
 
 /** A number in any of the forms that the library reads exactly. */
 export type Numeric = Fraction | bigint | number | string;
@@ -68,6 +68,13 @@ export function toExact(value: Numeric): Fraction {
   throw new InputError(`expected a number, found ${value === null ? "null" : typeof value}`);
 }
 
+/** Reads an argument named `tolerance`. */
+export function toTolerance(value: Numeric): Fraction {
+  const tolerance = at("tolerance", () => toExact(value));
+  if (tolerance.lt(0)) throw new InputError("tolerance must not be negative");
+  return tolerance;
+}
+
 /** The double nearest to a fraction, even where its numerator or denominator would overflow. */
 export function toDouble({ s, n, d }: Fraction): number {
   const shift = 64 - (n.toString(2).length - d.toString(2).length);
@@ -122,4 +129,12 @@ export function minimum(values: readonly Fraction[]): Fraction {
 
 export function maximum(values: readonly Fraction[]): Fraction {
   return values.reduce((most, value) => (value.gt(most) ? value : most));
+}
+
+export function largest(values: readonly bigint[]): bigint {
+  return values.reduce((most, value) => (value > most ? value : most));
+}
+
+export function smallest(values: readonly bigint[]): bigint {
+  return values.reduce((least, value) => (value < least ? value : least));
 }

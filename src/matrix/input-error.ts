@@ -22,6 +22,11 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 
+/** The escape that stands for a character which must not be written as it is. */
+export function spelledOut(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 /** Returns `value` if it is one of `choices`, and otherwise says which argument is wrong. */
 export function oneOf<T extends string>(name: string, value: T, choices: readonly T[]): T {
   if (choices.includes(value)) return value;
@@ -35,6 +40,14 @@ export function wholeNumberFrom(name: string, value: number, least: number, most
   }
   if (value > most) throw new InputError(`${name} must be at most ${most}, not ${value}`);
   return value;
+}
+
+/** Refuses stored data of another kind or version. */
+export function requireFormat(json: unknown, expected: string): void {
+  const format = (json as { format?: unknown } | null)?.format;
+  if (format === expected) return;
+  const found = typeof format === "string" ? `the format ${quoted(format)}` : "no format";
+  throw new InputError(`it has ${found}, and this release reads "${expected}"`);
 }
 
 /** `Array.isArray` for an argument that is typed already, which it would widen to `any[]`. */

@@ -1,7 +1,7 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { minimum } from "../matrix/exact.js";
-import { InputError } from "../matrix/input-error.js";
+import { InputError, isArray } from "../matrix/input-error.js";
 import { inverse, type Permutation, permutationFault } from "../matrix/permutation.js";
 import { Budget } from "./budget.js";
 import { listCandidates, termsOf } from "./exact/candidates.js";
@@ -9,8 +9,7 @@ import { Tableau } from "./exact/tableau.js";
 
 /** Throws unless each excluded list is a permutation of the matrix's order. */
 export function checkExclusions(exclude: readonly Permutation[], order: number): void {
-  const isList = (value: unknown): boolean => Array.isArray(value);
-  if (!isList(exclude) || !exclude.every(isList)) {
+  if (!isArray(exclude) || !exclude.every(isArray)) {
     throw new InputError("exclude must be an array of permutations");
   }
   exclude.forEach((permutation, index) => {

@@ -1,3 +1,5 @@
+import { spelledOut } from "../matrix/input-error.js";
+
 /** HTML or SVG that is safe to write into a page as it stands. */
 export class Markup {
   constructor(readonly source: string) {}
@@ -16,8 +18,7 @@ function serialize(content: Content): string {
   // Control characters are not allowed in XML, and those of direction would reorder the page.
   return content.replace(
     /[&<>"\u202a-\u202e\u2066-\u2069]|(?![\t\n])\p{Cc}/gu,
-    (character) =>
-      ENTITIES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    (character) => ENTITIES[character] ?? spelledOut(character),
   );
 }
 

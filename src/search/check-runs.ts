@@ -2,6 +2,7 @@ import { permutationsIn } from "../certificates/claim.js";
 import { demand } from "../certificates/rejection.js";
 import { type BalancedMatrix, integerRows } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
+import { largest, smallest } from "../matrix/exact.js";
 import type { Permutation } from "../matrix/permutation.js";
 
 type Rule = "family" | "birkhoff" | "greedy";
@@ -16,7 +17,10 @@ export function confirmRun(matrix: BalancedMatrix, rule: Rule, run: readonly Ter
     const least = leastAlong(rows, permutation);
     const step = `step ${index + 1} of the heuristic`;
     demand(coefficient.equals(least), `${step} does not take the least entry that it covers`);
-    demand(rule !== "birkhoff" || least === smallest(rows), `${step} covers no smallest entry`);
+    demand(
+      rule !== "birkhoff" || least === smallestNonzero(rows),
+      `${step} covers no smallest entry`,
+    );
     demand(rule !== "greedy" || !hasPermutationAbove(rows, least), `${step} is no bottleneck`);
     rows = after(rows, permutation);
   }
@@ -50,7 +54,7 @@ function allowed(rows: Rows, rule: Rule, permutations: Permutation[], terms: num
     return permutations.filter((p) => row < 0 || rows[row][p[row]] === leastAlong(rows, p));
   }
   const leasts = permutations.map((permutation) => leastAlong(rows, permutation));
-  const wanted = rule === "birkhoff" ? smallest(rows) : leasts.reduce((a, b) => (a > b ? a : b));
+  const wanted = rule === "birkhoff" ? smallestNonzero(rows) : largest(leasts);
   return permutations.filter((_, index) => leasts[index] === wanted);
 }
 
@@ -92,9 +96,9 @@ function after(rows: Rows, permutation: Permutation): Rows {
 }
 
 function leastAlong(rows: Rows, permutation: Permutation): bigint {
-  return permutation.map((column, row) => rows[row][column]).reduce((a, b) => (a < b ? a : b));
+  return smallest(permutation.map((column, row) => rows[row][column]));
 }
 
-function smallest(rows: Rows): bigint {
-  return rows.flat().reduce((a, b) => (a === 0n || (b > 0n && b < a) ? b : a));
+function smallestNonzero(rows: Rows): bigint {
+  return smallest(rows.flat().filter((value) => value > 0n));
 }

@@ -1,3 +1,4 @@
+export type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
 export { census, type CensusOptions, type CensusRow } from "./census/census.js";
 export { checkCounterexample } from "./check-counterexample.js";
 export type { Counterexample, Minimality, Provenance } from "./counterexample.js";
@@ -10,5 +11,4 @@ export {
 export { searchRule } from "./custom/own-heuristic.js";
 export { search } from "./search.js";
 export type { SearchOptions } from "./search-options.js";
-export type { ShrinkStep } from "./shrink.js";
 export { type Target, targets } from "./targets.js";

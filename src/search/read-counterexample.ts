@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Proof } from "../certificates/certificate.js";
-import { InputError } from "../matrix/input-error.js";
+import { InputError, requireFormat } from "../matrix/input-error.js";
 import { type Counterexample, COUNTEREXAMPLE_FORMAT } from "./counterexample.js";
-import { requireFormat, withShape } from "./stored.js";
+import { withShape } from "./with-shape.js";
 import { targets } from "./targets.js";
 
 export const termsSchema = z.array(

@@ -1,7 +1,7 @@
+import type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { InputError, oneOf, wholeNumberFrom } from "../matrix/input-error.js";
 import { MAX_CENSUS_ORDER } from "./census/census.js";
-import type { ShrinkStep } from "./shrink.js";
 import { MAX_SMALL_ORDER, MAX_SMALL_SUM, toSmall } from "./small/small-matrix.js";
 import { meanings, type Target, targets } from "./targets.js";
 

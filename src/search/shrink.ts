@@ -1,20 +1,12 @@
-import { type ShrinkMove, shrinkMoves } from "../arbitraries/shrink/smaller-matrices.js";
+import { shrinkMoves, type ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
 import { type BalancedMatrix, balancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Miss } from "./miss.js";
-
-/** One step of a counterexample on its way down. */
-export interface ShrinkStep {
-  /** What was done, in a few words, such as `"remove a term"`. */
-  readonly move: string;
-  /** The counterexample after it, in lowest integer terms. */
-  readonly matrix: BalancedMatrix;
-}
 
 /** Sees each miss that a job arrives at, and the move that led to it. */
 export type OnMiss = (miss: Miss, move: string) => void;
 
 /** The moves from a matrix, or only those that keep its order. */
-export function* movesFrom(matrix: BalancedMatrix, keepOrder: boolean): Generator<ShrinkMove> {
+export function* movesFrom(matrix: BalancedMatrix, keepOrder: boolean): Generator<ShrinkStep> {
   for (const move of shrinkMoves(matrix)) {
     if (!keepOrder || move.matrix.order === matrix.order) yield move;
   }

@@ -1,3 +1,4 @@
+import { largest } from "../../matrix/exact.js";
 import { identity } from "../../matrix/permutation.js";
 import { approach, columnSums, type Move, type Rows, THOROUGH_ORDER, total } from "./rows.js";
 
@@ -28,7 +29,7 @@ export function* fewerLines(rows: Rows): Generator<Move> {
 function* keep(rows: Rows, keptRows: number[], keptColumns: number[]): Generator<Move> {
   const columns = keptColumns.toSorted((a, b) => a - b);
   const part = keptRows.toSorted((a, b) => a - b).map((i) => columns.map((j) => rows[i][j]));
-  const fullest = [...part.map(total), ...columnSums(part)].reduce((a, b) => (a > b ? a : b));
+  const fullest = largest([...part.map(total), ...columnSums(part)]);
   yield ["drop lines", toppedUp(part, fullest)];
   yield ["merge lines", toppedUp(part, total(rows[0]))];
 }

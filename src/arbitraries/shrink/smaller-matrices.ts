@@ -6,7 +6,7 @@ import { lighterTerms } from "./lighter-terms.js";
 import { roundings } from "./roundings.js";
 
 /** A smaller matrix, and the move that made it. */
-export interface ShrinkMove {
+export interface ShrinkStep {
   /** What was done, in a few words, such as `"remove a term"`. */
   readonly move: string;
   /** The result, in lowest integer terms. */
@@ -14,7 +14,7 @@ export interface ShrinkMove {
 }
 
 /** The moves behind {@link smallerMatrices}, with their names. */
-export function* shrinkMoves(matrix: BalancedMatrix): Generator<ShrinkMove> {
+export function* shrinkMoves(matrix: BalancedMatrix): Generator<ShrinkStep> {
   const rows = integerRows(matrix);
   const seen = new Set<string>();
   for (const moves of [fewerLines, roundings, lighterTerms, cycleShifts]) {

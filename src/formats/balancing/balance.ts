@@ -1,7 +1,6 @@
-import { type BalancedMatrix, placeOf } from "../../matrix/balanced-matrix.js";
-import { type Numeric, readable, sum, toDouble, toExact } from "../../matrix/exact.js";
-import { at, InputError } from "../../matrix/input-error.js";
-import { positionOf } from "../../matrix/support.js";
+import { type BalancedMatrix, checkSigns, placeOf } from "../../matrix/balanced-matrix.js";
+import { type Numeric, readable, sum, toDouble, toExact, toTolerance } from "../../matrix/exact.js";
+import { InputError } from "../../matrix/input-error.js";
 import type { FoundMatrix, GivenMatrix } from "../given-matrix.js";
 import type { LoadedMatrix, Padding, Repair } from "../loaded-matrix.js";
 import type { BalanceOptions } from "../read-options.js";
@@ -51,21 +50,12 @@ function balance(
   readBits: FoundMatrix["readBits"],
 ): Pick<LoadedMatrix, "matrix" | "repair" | "padding"> {
   const { height, width, multiples, unit } = given;
-  const tolerance = at("tolerance", () => toExact(options.tolerance ?? DEFAULT_TOLERANCE));
-  if (tolerance.lt(0)) throw new InputError("tolerance must not be negative");
+  const tolerance = toTolerance(options.tolerance ?? DEFAULT_TOLERANCE);
   if (height === 0 || width === 0) throw new InputError("the matrix is empty");
   const unchanged = asGiven(given);
   if (!(unchanged instanceof InputError)) return { matrix: unchanged };
 
-  const negative = multiples.findIndex((multiple) => multiple < 0n);
-  if (negative >= 0) {
-    const { row, column } = positionOf({ ...given, order: height }, negative);
-    const value = readable(unit.mul(multiples[negative]));
-    throw new InputError(`${placeOf(row, column)} is negative: ${value}`);
-  }
-  if (multiples.every((multiple) => multiple === 0n)) {
-    throw new InputError("every entry is zero; the line sum must be positive");
-  }
+  checkSigns({ ...given, order: height });
   const bits = readBits?.();
   const asStored = bits && asGiven(bits);
   if (asStored && !(asStored instanceof InputError)) return { matrix: asStored };

@@ -1,6 +1,7 @@
 import { type BalancedMatrix, balancedFromSparse } from "../../matrix/balanced-matrix.js";
+import { largest } from "../../matrix/exact.js";
 import { Entries } from "../entries.js";
-import { type GivenMatrix, largest, lineSums } from "../given-matrix.js";
+import { type GivenMatrix, lineSums } from "../given-matrix.js";
 import type { Padding } from "../loaded-matrix.js";
 
 /**

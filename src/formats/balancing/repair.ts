@@ -1,9 +1,16 @@
 import Fraction from "fraction.js";
 import { type BalancedMatrix, balancedFromSparse } from "../../matrix/balanced-matrix.js";
-import { commonDenominator, numeratorOver, readable, toDouble } from "../../matrix/exact.js";
+import {
+  commonDenominator,
+  largest,
+  numeratorOver,
+  readable,
+  smallest,
+  toDouble,
+} from "../../matrix/exact.js";
 import { InputError } from "../../matrix/input-error.js";
 import { cellAt } from "../../matrix/support.js";
-import { type GivenMatrix, largest, lineSums, smallest } from "../given-matrix.js";
+import { type GivenMatrix, lineSums } from "../given-matrix.js";
 import type { Repair } from "../loaded-matrix.js";
 import { roundingRange, withoutBinaryNoise } from "./rounding.js";
 import { spreadChanges } from "./spread-changes.js";

@@ -1,5 +1,6 @@
+import { largest, smallest } from "../../matrix/exact.js";
 import { Entries } from "../entries.js";
-import { type GivenMatrix, largest, lineSums, smallest } from "../given-matrix.js";
+import { type GivenMatrix, lineSums } from "../given-matrix.js";
 import { printedSingle } from "../numeral.js";
 
 /** The line sums that the matrix may have had before its entries were rounded, in half units. */

@@ -1,7 +1,6 @@
+import { spelledOut } from "../../matrix/input-error.js";
+
 /** One line of JSON. The controls that `JSON.stringify` lets through are escaped too. */
 export function jsonLine(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, spelledOut);
 }

@@ -1,4 +1,5 @@
 import Fraction from "fraction.js";
+import { largest } from "../../matrix/exact.js";
 import { type Budget, GaveUp } from "../budget.js";
 import type { Candidate, WeightedCandidate } from "./candidates.js";
 
@@ -41,8 +42,7 @@ export class Tableau {
 
   /** A tableau at a vertex of the polytope of decompositions, or `undefined` if it is empty. */
   static of(entries: readonly bigint[], candidates: readonly Candidate[], budget: Budget) {
-    const largest = entries.reduce((most, entry) => (entry > most ? entry : most));
-    const limbs = Math.ceil(largest.toString(2).length / Number(LIMB_BITS));
+    const limbs = Math.ceil(largest(entries).toString(2).length / Number(LIMB_BITS));
     const width = limbs + candidates.length;
     const table = new Array<number>(entries.length * width).fill(0);
     entries.forEach((entry, cell) => {

@@ -3,7 +3,7 @@ import { decimalText } from "../../formats/decimal-text.js";
 import type { Labels } from "../../formats/loaded-matrix.js";
 import type { DecompositionSettings, Result } from "../../formats/writers/result.js";
 import { traceOf } from "../../formats/writers/trace.js";
-import { type BalancedMatrix, entry, tabulate } from "../../matrix/balanced-matrix.js";
+import { type BalancedMatrix, entry, placeOf, tabulate } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import { exactText } from "../../matrix/exact.js";
 import { counted, indent, printable, table } from "./layout.js";
@@ -109,7 +109,7 @@ class Style {
   position(row: number, column: number): string {
     const { labels } = this;
     if (labels) return `${labels.rows[row]} → ${labels.columns[column]}`;
-    return `row ${row + 1}, column ${column + 1}`;
+    return placeOf(row, column);
   }
 
   permutation({ permutation }: Term): string {

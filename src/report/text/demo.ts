@@ -1,7 +1,7 @@
+import type { ShrinkStep } from "../../arbitraries/shrink/smaller-matrices.js";
 import type { AuditReport, LawTally } from "../../audit/report.js";
 import { laws } from "../../laws/laws.js";
 import { integerRows } from "../../matrix/balanced-matrix.js";
-import type { ShrinkStep } from "../../search/shrink.js";
 import { indent, table } from "./layout.js";
 import { sizeText } from "./search.js";
 

@@ -1,9 +1,8 @@
+import { spelledOut } from "../../matrix/input-error.js";
+
 /** Makes a user's text safe for a terminal, by spelling out what would move or restyle it. */
 export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, spelledOut);
 }
 
 /** `1 term`, `2 terms`. */

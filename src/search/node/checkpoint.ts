@@ -3,9 +3,10 @@ import { z } from "zod";
 import { parseJson } from "../../formats/json.js";
 import { parseFile } from "../../formats/node/read-file.js";
 import { writeAtomically } from "../../formats/node/write-atomically.js";
+import { requireFormat } from "../../matrix/input-error.js";
 import type { JobResult } from "../jobs.js";
 import { termsSchema } from "../read-counterexample.js";
-import { requireFormat, withShape } from "../stored.js";
+import { withShape } from "../with-shape.js";
 
 const FORMAT = "birkhoff-check/checkpoint/1";
 
