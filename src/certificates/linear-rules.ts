@@ -3,6 +3,7 @@ import type { Claim } from "./claim.js";
 import { equationsOf, heaviestFirst, type Outcome, solve } from "./equations.js";
 import { demand, listOf } from "./rejection.js";
 import { forEachShortRelation } from "./short-relations.js";
+import { Subsets } from "./subsets.js";
 
 /** How many of the shortest `needs` are tried before the equations are solved. */
 const REMEMBERED = 200;
@@ -11,10 +12,12 @@ const REMEMBERED = 200;
 export function refuteLinearly(claim: Claim, whole: LinearProof | undefined): void {
   const { rows, limit, onStep, isKnown } = claim;
   const permutations = claim.allowed();
-  /** The subsets that are refuted so far, as flags. */
-  const refuted: boolean[][] = [];
 
-  function refuteWithin(within: readonly number[], proof: LinearProof | undefined): void {
+  function refuteWithin(
+    within: readonly number[],
+    proof: LinearProof | undefined,
+    refuted: Subsets,
+  ): void {
     const subset = within.map((index) => permutations[index]);
     const all = subset.map(() => true);
     const start = solve(equationsOf(rows, subset), all);
@@ -22,13 +25,12 @@ export function refuteLinearly(claim: Claim, whole: LinearProof | undefined): vo
     demand(proof?.rule === "relations", "a step of the proof is missing or has an unknown rule");
     if ("needs" in start) return;
 
-    const before = refuted.length;
     for (const given of listOf(proof.cases, "cases")) {
       const members = new Set(listOf(given?.within, "a case's permutations"));
       const part = within.filter((index) => members.has(index));
       demand(part.length < within.length, "a case must leave a permutation out");
-      refuteWithin(part, given.proof);
-      refuted.push(permutations.map((_, index) => members.has(index) && within.includes(index)));
+      refuteWithin(part, given.proof, refuted);
+      refuted = refuted.with(part);
     }
     // Every short decomposition lies among the permutations on which some short relation is zero.
     const needs: number[][] = [];
@@ -36,8 +38,7 @@ export function refuteLinearly(claim: Claim, whole: LinearProof | undefined): vo
       let zeros = 0;
       for (let j = 0; j < values.length; j++) zeros += Number(values[j] === 0);
       if (zeros < limit || needs.some((others) => others.every((j) => values[j] !== 0))) return;
-      const part = within.filter((_, j) => values[j] === 0);
-      if (refuted.some((flags) => part.every((index) => flags[index]))) return;
+      if (refuted.covers(within.filter((_, j) => values[j] === 0))) return;
       const kept = within.map((_, j) => values[j] === 0);
       const outcome = solve(start.solved, kept);
       if ("needs" in outcome) {
@@ -45,7 +46,6 @@ export function refuteLinearly(claim: Claim, whole: LinearProof | undefined): vo
         needs.sort((a, b) => a.length - b.length).splice(REMEMBERED);
       } else if (norm(values, proof.weights) <= proof.radius) exhaust(outcome, kept, []);
     });
-    refuted.length = before;
 
     /**
      * Refutes the decompositions that use all of `used`. Of any `limit + 1` permutations they lack
@@ -69,7 +69,7 @@ export function refuteLinearly(claim: Claim, whole: LinearProof | undefined): vo
     }
   }
 
-  refuteWithin([...permutations.keys()], whole);
+  refuteWithin([...permutations.keys()], whole, new Subsets());
 }
 
 /** Taking values modulo 2^32 could only lower this. */

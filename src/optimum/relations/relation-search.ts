@@ -1,5 +1,6 @@
 import type { LinearProof } from "../../certificates/certificate.js";
 import { MAX_RADIUS } from "../../certificates/lattice-points.js";
+import { Subsets } from "../../certificates/subsets.js";
 import type { Budget } from "../budget.js";
 import type { Candidate } from "../exact/candidates.js";
 import { exhaust } from "../exact/exhaust.js";
@@ -7,7 +8,6 @@ import type { Tableau } from "../exact/tableau.js";
 import { type Plan, planRelations } from "./plan.js";
 import { type RelationLattice, relationLattice } from "./relation-lattice.js";
 import { expectedVectors, forEachShortVector } from "./short-vectors.js";
-import { SubsetStack } from "./subset-stack.js";
 
 /** The question whether `entries` is a positive combination of at most `limit` candidates. */
 export interface LinearProblem {
@@ -19,6 +19,8 @@ export interface LinearProblem {
 const EXHAUST: LinearProof = { rule: "exhaust" };
 /** Planning and checking a `relations` step costs about as much as this many tableaux. */
 const PLANNING_COST = 3_000;
+/** The work of `exhaust` that takes as long as one relation, counting the checker's pass on both. */
+const RELATION_COST = 0.25;
 /** Rounding can keep a reduction from ever ending. */
 const MAX_PLANNING_WORK = 500_000;
 const REMEMBERED_OBSTACLES = 200;
@@ -39,7 +41,11 @@ export function searchRelations(
   breadth = Infinity,
 ): LinearProof {
   const { entries, candidates, limit } = problem;
-  const refuted = new SubsetStack(candidates.length);
+  let refuted = new Subsets();
+  const isRefuted = (within: readonly number[]) => {
+    budget.spend(0.5 + refuted.size / 300);
+    return refuted.covers(within);
+  };
   const atNonzeros = (list: readonly number[]) => list.filter((_, cell) => entries[cell] > 0n);
 
   function refute(tableau: Tableau, inherited?: RelationLattice): LinearProof {
@@ -53,21 +59,26 @@ export function searchRelations(
     const reach = plan
       ? plan.radius * Math.min(1, breadth / expected) ** (2 / (tableau.rank - 1))
       : 0;
-    if (!plan || !(followed < exhaustCost && reach < MAX_RADIUS)) {
+    const exhaustAll = () => {
       exhaust(tableau, limit, onVertex);
       return EXHAUST;
-    }
+    };
+    if (!plan || !(reach < MAX_RADIUS)) return exhaustAll();
+    // The tree's true size varies a hundredfold, so it gets only what the relations would cost.
+    const exhausted =
+      followed >= exhaustCost && budget.attempt(exhaustAll, followed * RELATION_COST);
+    if (exhausted) return exhausted;
 
-    const before = refuted.size;
+    const before = refuted;
     const cases = [];
     for (const within of hyperplanes(tableau, variables, plan, reach)) {
-      if (refuted.covers(within, budget)) continue;
+      if (isRefuted(within)) continue;
       const members = new Set(within);
       const part = tableau.restrict((variable) => members.has(variable)) as Tableau;
       cases.push({ within, proof: refute(part, plan.lattice) });
-      refuted.push(within);
+      refuted = refuted.with(within);
     }
-    refuted.size = before;
+    refuted = before;
     const { lattice, weights, radius } = plan;
     const functionals = [...lattice.relations, lattice.complement].map(atNonzeros);
     return { rule: "relations", functionals, weights, radius, cases };
@@ -91,7 +102,7 @@ export function searchRelations(
       for (let j = 0; j < values.length; j++) zeros += Number(values[j] === 0);
       if (zeros < limit || zeros === values.length || isBlocked(obstacles, values, budget)) return;
       const within = variables.filter((_, place) => values[place] === 0);
-      if (refuted.covers(within, budget)) return;
+      if (isRefuted(within)) return;
       const obstacle = tableau.obstacle((variable) => values[placeOf[variable]] === 0);
       if (!obstacle) return void found.push(within);
       obstacles[Math.min(obstacles.length, REMEMBERED_OBSTACLES)] = obstacle.map((v) => placeOf[v]);
