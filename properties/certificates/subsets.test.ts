@@ -16,7 +16,7 @@ test("a set is covered exactly when one subset holds it whole", () => {
       verdicts.add(expected);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, { numRuns: 300 });
   expect(verdicts.size).toBe(2);
 });
 

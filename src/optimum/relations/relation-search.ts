@@ -41,44 +41,41 @@ export function searchRelations(
   breadth = Infinity,
 ): LinearProof {
   const { entries, candidates, limit } = problem;
-  let refuted = new Subsets();
-  const isRefuted = (within: readonly number[]) => {
+  const isRefuted = (within: readonly number[], refuted: Subsets) => {
     budget.spend(0.5 + refuted.size / 300);
     return refuted.covers(within);
   };
   const atNonzeros = (list: readonly number[]) => list.filter((_, cell) => entries[cell] > 0n);
 
-  function refute(tableau: Tableau, inherited?: RelationLattice): LinearProof {
-    const variables = tableau.variables.sort((a, b) => a - b);
-    const exhaustCost = expectedTableaux(variables.length - tableau.rank, limit);
-    const plan =
-      tableau.rank > limit && exhaustCost > PLANNING_COST && planFor(tableau, variables, inherited);
-    const expected = plan ? expectedVectors(plan.reduced, plan.radius) : Infinity;
-    const followed = Math.min(expected, breadth);
-    // The count grows as the radius to the power of half the dimension.
-    const reach = plan
-      ? plan.radius * Math.min(1, breadth / expected) ** (2 / (tableau.rank - 1))
-      : 0;
+  function refute(tableau: Tableau, refuted: Subsets, inherited?: RelationLattice): LinearProof {
     const exhaustAll = () => {
       exhaust(tableau, limit, onVertex);
       return EXHAUST;
     };
-    if (!plan || !(reach < MAX_RADIUS)) return exhaustAll();
+    const variables = tableau.variables.sort((a, b) => a - b);
+    const exhaustCost = expectedTableaux(variables.length - tableau.rank, limit);
+    const plan =
+      tableau.rank > limit && exhaustCost > PLANNING_COST && planFor(tableau, variables, inherited);
+    if (!plan) return exhaustAll();
+
+    const expected = expectedVectors(plan.reduced, plan.radius);
+    const followed = Math.min(expected, breadth);
+    // The count grows as the radius to the power of half the dimension.
+    const reach = plan.radius * Math.min(1, breadth / expected) ** (2 / (tableau.rank - 1));
+    if (!(reach < MAX_RADIUS)) return exhaustAll();
     // The tree's true size varies a hundredfold, so it gets only what the relations would cost.
     const exhausted =
       followed >= exhaustCost && budget.attempt(exhaustAll, followed * RELATION_COST);
     if (exhausted) return exhausted;
 
-    const before = refuted;
     const cases = [];
-    for (const within of hyperplanes(tableau, variables, plan, reach)) {
-      if (isRefuted(within)) continue;
+    for (const within of hyperplanes(tableau, variables, plan, reach, refuted)) {
+      if (isRefuted(within, refuted)) continue;
       const members = new Set(within);
       const part = tableau.restrict((variable) => members.has(variable)) as Tableau;
-      cases.push({ within, proof: refute(part, plan.lattice) });
+      cases.push({ within, proof: refute(part, refuted, plan.lattice) });
       refuted = refuted.with(within);
     }
-    refuted = before;
     const { lattice, weights, radius } = plan;
     const functionals = [...lattice.relations, lattice.complement].map(atNonzeros);
     return { rule: "relations", functionals, weights, radius, cases };
@@ -92,7 +89,13 @@ export function searchRelations(
   }
 
   /** The zeros of the short relations, where they can add up to the matrix; the most first. */
-  function hyperplanes(tableau: Tableau, variables: number[], plan: Plan, radius: number) {
+  function hyperplanes(
+    tableau: Tableau,
+    variables: number[],
+    plan: Plan,
+    radius: number,
+    refuted: Subsets,
+  ) {
     const found: number[][] = [];
     const placeOf = new Int32Array(candidates.length);
     variables.forEach((variable, place) => (placeOf[variable] = place));
@@ -102,7 +105,7 @@ export function searchRelations(
       for (let j = 0; j < values.length; j++) zeros += Number(values[j] === 0);
       if (zeros < limit || zeros === values.length || isBlocked(obstacles, values, budget)) return;
       const within = variables.filter((_, place) => values[place] === 0);
-      if (isRefuted(within)) return;
+      if (isRefuted(within, refuted)) return;
       const obstacle = tableau.obstacle((variable) => values[placeOf[variable]] === 0);
       if (!obstacle) return void found.push(within);
       obstacles[Math.min(obstacles.length, REMEMBERED_OBSTACLES)] = obstacle.map((v) => placeOf[v]);
@@ -111,7 +114,7 @@ export function searchRelations(
     return found.sort((a, b) => b.length - a.length);
   }
 
-  return refute(root);
+  return refute(root, new Subsets());
 }
 
 /** Whether the zeros miss all of some obstacle. Obstacles that work move towards the front. */
