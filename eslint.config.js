@@ -5,17 +5,22 @@ import tseslint from "typescript-eslint";
 
 /** The folders of src/, each of which may import only those before it. */
 const layers = [
+  "core",
   "matrix",
-  "certificates",
+  "proved",
+  "checkers",
   "matching",
-  "heuristics",
-  "kernel",
+  "methods",
+  "problems",
   "optimum",
   "laws",
   "formats",
   "arbitraries",
+  "subjects",
+  "jobs",
   "paper",
   "audit",
+  "census",
   "search",
   "coq",
   "report",
@@ -25,7 +30,7 @@ const layers = [
 const zones = layers.slice(0, -1).map((layer, index) => ({
   target: `src/${layer}`,
   from: layers.slice(index + 1).map((later) => `src/${later}`),
-  message: "Imports point one way, towards matrix/.",
+  message: "Imports point one way, towards core/.",
 }));
 
 export default tseslint.config(

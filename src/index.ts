@@ -5,14 +5,14 @@
  * @module birkhoff-check
  */
 export * from "./matrix/index.js";
-export * from "./certificates/index.js";
-export * from "./heuristics/index.js";
-export * from "./kernel/index.js";
+export * from "./checkers/certificates/index.js";
+export * from "./methods/reference/index.js";
+export * from "./methods/kernel/index.js";
 export * from "./optimum/index.js";
 export * from "./laws/index.js";
 export * from "./formats/index.js";
 export * from "./paper/index.js";
 export * from "./audit/index.js";
 export * from "./search/index.js";
-export { decompose, type DecomposeOptions, type Method } from "./decompose.js";
+export { decompose, type DecomposeOptions, type Method } from "./methods/decompose.js";
 export * from "./coq/index.js";

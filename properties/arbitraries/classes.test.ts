@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as arbitraries from "../../src/arbitraries/index.js";
 import { balancedMatrix, matrixToJson, toRows } from "../../src/index.js";
-import { maximum, minimum } from "../../src/matrix/exact.js";
+import { maximum, minimum } from "../../src/core/exact.js";
 import { blocks, fullestLine } from "../../src/matrix/support.js";
 
 const nonzeros = (matrix) =>

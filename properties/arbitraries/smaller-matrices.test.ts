@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { shrinkMoves, smallerMatrices } from "../../src/arbitraries/shrink/smaller-matrices.js";
 import { balancedMatrix, integerLineSum } from "../../src/matrix/balanced-matrix.js";
 import { sumOfTerms } from "../../src/matrix/decomposition.js";
-import { seededRandom } from "../../src/matrix/random.js";
+import { seededRandom } from "../../src/core/random.js";
 import { compareSize } from "../../src/matrix/transforms.js";
 import { lemma1 } from "../known-answers.js";
 

@@ -4,7 +4,7 @@ import { corpus } from "../../src/audit/cases/corpus.js";
 import { invalidCases } from "../../src/audit/cases/invalid-cases.js";
 import { matrixClasses } from "../../src/audit/cases/matrix-classes.js";
 import { balancedMatrix, integerLineSum, matrixToJson } from "../../src/matrix/balanced-matrix.js";
-import { sum } from "../../src/matrix/exact.js";
+import { sum } from "../../src/core/exact.js";
 import { blocks } from "../../src/matrix/support.js";
 
 const ascending = (matrix) => [...new Set(matrix.multiples)].sort((a, b) => (a < b ? -1 : 1));

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { DOMParser } from "linkedom";
 import { expect, test } from "vitest";
-import { shellCommand } from "../../src/audit/shell-command.js";
+import { shellCommand } from "../../src/subjects/shell-command.js";
 import { root, runCli, scratchFolder } from "../cli/run-cli.js";
 import { served } from "./audit-implementation.js";
 

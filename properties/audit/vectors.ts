@@ -6,7 +6,7 @@ import { edgeCases } from "../../src/audit/cases/edge-cases.js";
 import { invalidCases } from "../../src/audit/cases/invalid-cases.js";
 import { matrixClasses } from "../../src/audit/cases/matrix-classes.js";
 import { rowsOf } from "../../src/audit/judge.js";
-import { requestLine } from "../../src/audit/protocol.js";
+import { requestLine } from "../../src/subjects/protocol.js";
 
 export const FORMAT = "birkhoff-check/vectors/1";
 

@@ -1,5 +1,5 @@
 /** Times the certified optimum of the Lemma 1 matrix against HiGHS on the paper's MILP. */
-import { checkCertificate } from "../../src/certificates/check-certificate.js";
+import { checkCertificate } from "../../src/checkers/certificates/check-certificate.js";
 import { allOptima } from "../../src/optimum/all-optima.js";
 import { certify } from "../../src/optimum/certify.js";
 import { loadHighs, milpOptimum } from "../../src/optimum/node/milp-optimum.js";

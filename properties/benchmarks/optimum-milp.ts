@@ -1,5 +1,5 @@
 /** The exact solver against the paper's MILP. Arguments: how many matrices (1000), a seed (1). */
-import { checkCertificate } from "../../src/certificates/check-certificate.js";
+import { checkCertificate } from "../../src/checkers/certificates/check-certificate.js";
 import { matrixToJson } from "../../src/matrix/balanced-matrix.js";
 import { certify } from "../../src/optimum/certify.js";
 import { milpOptimum } from "../../src/optimum/node/milp-optimum.js";

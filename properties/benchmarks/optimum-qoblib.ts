@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { parse } from "csv-parse/sync";
-import { checkCertificate } from "../../src/certificates/check-certificate.js";
+import { checkCertificate } from "../../src/checkers/certificates/check-certificate.js";
 import { seconds } from "../../src/cli/io/flags.js";
 import { loadMatrix } from "../../src/cli/io/input.js";
 import { certify } from "../../src/optimum/certify.js";

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { matrixToJson } from "../../src/matrix/balanced-matrix.js";
-import { seededRandom } from "../../src/matrix/random.js";
+import { seededRandom } from "../../src/core/random.js";
 import { savetxt, sinkhorn } from "../formats/read.js";
 import { lemma1 } from "../known-answers.js";
 import { cli, runCli, scratchFolder } from "./run-cli.js";

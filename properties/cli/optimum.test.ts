@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { matrixToJson } from "../../src/matrix/balanced-matrix.js";
-import { seededRandom } from "../../src/matrix/random.js";
+import { seededRandom } from "../../src/core/random.js";
 import { needsFractions } from "../known-answers.js";
 import { randomPermutations, weighted } from "../optimum/sample-matrices.js";
 import { cli, runCli, scratchFolder } from "./run-cli.js";

@@ -1,8 +1,11 @@
-import { worstRun } from "../../src/heuristics/extreme-runs.js";
+import { worstRun } from "../../src/methods/reference/extreme-runs.js";
 import { matrixToJson } from "../../src/matrix/balanced-matrix.js";
 import { termsToJson } from "../../src/matrix/decomposition.js";
 import { certify } from "../../src/optimum/certify.js";
-import { type Counterexample, COUNTEREXAMPLE_FORMAT } from "../../src/search/counterexample.js";
+import {
+  type Counterexample,
+  COUNTEREXAMPLE_FORMAT,
+} from "../../src/checkers/counterexamples/counterexample.js";
 import { misses } from "../known-answers.js";
 
 /** A counterexample in which Greedy takes 5 terms under one tie-break, and 4 under another. */

@@ -6,7 +6,7 @@ import { parseJson } from "../../src/formats/json.js";
 import { readDecompositions } from "../../src/formats/read-decompositions.js";
 import { readMatrices } from "../../src/formats/read-matrices.js";
 import { balancedMatrix, toRows } from "../../src/matrix/balanced-matrix.js";
-import { InputError } from "../../src/matrix/input-error.js";
+import { InputError } from "../../src/core/input-error.js";
 import { eighths, expectRefusal, sample } from "./read.js";
 import { npy, xlsx } from "./save.js";
 

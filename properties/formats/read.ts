@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { readMatrices } from "../../src/formats/read-matrices.js";
 import { balancedMatrix, matrixToJson } from "../../src/matrix/balanced-matrix.js";
-import { InputError } from "../../src/matrix/input-error.js";
+import { InputError } from "../../src/core/input-error.js";
 
 /** It is not symmetric, so a reader that transposes is caught. */
 export const integers = [

@@ -1,9 +1,9 @@
-import { peel, run } from "../../src/heuristics/peel.js";
-import { birkhoffRule, greedyRule } from "../../src/heuristics/rules.js";
+import { peel, run } from "../../src/methods/reference/peel.js";
+import { birkhoffRule, greedyRule } from "../../src/methods/reference/rules.js";
 import { allPermutations } from "../../src/matching/all-permutations.js";
 import { firstPermutation } from "../../src/matching/first-permutation.js";
 import { minimumAlong, subtract } from "../../src/matrix/decomposition.js";
-import { ONE } from "../../src/matrix/exact.js";
+import { ONE } from "../../src/core/exact.js";
 import { inverse } from "../../src/matrix/permutation.js";
 
 const greedy = (matrix) => run(matrix, greedyRule());

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { balancedMatrices, permutations, tinyMatrices } from "../../src/arbitraries/index.js";
-import { TIE_BREAKS } from "../../src/heuristics/tie-breaks.js";
+import { TIE_BREAKS } from "../../src/methods/reference/tie-breaks.js";
 import * as bc from "../../src/index.js";
 import { inverse } from "../../src/matrix/permutation.js";
 import { optimum } from "../../src/optimum/optimum.js";

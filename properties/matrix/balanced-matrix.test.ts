@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { balancedMatrices } from "../../src/arbitraries/index.js";
 import { integerRows } from "../../src/matrix/balanced-matrix.js";
 import * as m from "../../src/matrix/index.js";
-import { seededRandom } from "../../src/matrix/random.js";
+import { seededRandom } from "../../src/core/random.js";
 import { blocks, dimension, fullestLine } from "../../src/matrix/support.js";
 
 // prettier-ignore

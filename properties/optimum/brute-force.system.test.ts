@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seededRandom } from "../../src/matrix/random.js";
+import { seededRandom } from "../../src/core/random.js";
 import { allOptima } from "../../src/optimum/all-optima.js";
 import { asSets, bruteForceOptima } from "./brute-force.js";
 import { randomPermutations, weighted } from "./sample-matrices.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { verify } from "../../src/laws/verify.js";
 import { balancedMatrix } from "../../src/matrix/balanced-matrix.js";
-import { seededRandom } from "../../src/matrix/random.js";
+import { seededRandom } from "../../src/core/random.js";
 import { lpFile, optimum } from "../../src/optimum/index.js";
 import { loadHighs, milpOptimum } from "../../src/optimum/node/milp-optimum.js";
 import { lemma1, needsFractions } from "../known-answers.js";

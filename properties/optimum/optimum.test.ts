@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { checkCertificate } from "../../src/certificates/check-certificate.js";
+import { checkCertificate } from "../../src/checkers/certificates/check-certificate.js";
 import { verify } from "../../src/laws/verify.js";
 import { allPermutations } from "../../src/matching/all-permutations.js";
 import { balancedMatrix } from "../../src/matrix/balanced-matrix.js";
 import { sumOfTerms } from "../../src/matrix/decomposition.js";
-import { InputError } from "../../src/matrix/input-error.js";
-import { seededRandom } from "../../src/matrix/random.js";
+import { InputError } from "../../src/core/input-error.js";
+import { seededRandom } from "../../src/core/random.js";
 import { fullestLine } from "../../src/matrix/support.js";
 import { blockDiagonal, scale } from "../../src/matrix/transforms.js";
 import { allOptima, certify, lowerBound, optimum } from "../../src/optimum/index.js";

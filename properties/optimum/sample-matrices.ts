@@ -1,6 +1,6 @@
 import { allPermutations } from "../../src/matching/all-permutations.js";
 import { sumOfTerms } from "../../src/matrix/decomposition.js";
-import { seededRandom } from "../../src/matrix/random.js";
+import { seededRandom } from "../../src/core/random.js";
 
 /** The sum of the permutations with random weights from 1 to `heaviest`. */
 export function weighted(permutations, heaviest, random) {

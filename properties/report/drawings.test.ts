@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { permutationSums } from "../../src/arbitraries/matrix-classes.js";
-import { peel } from "../../src/heuristics/peel.js";
-import { greedyRule } from "../../src/heuristics/rules.js";
+import { peel } from "../../src/methods/reference/peel.js";
+import { greedyRule } from "../../src/methods/reference/rules.js";
 import { balancedMatrix } from "../../src/matrix/balanced-matrix.js";
 import { toTerms } from "../../src/matrix/decomposition.js";
-import { toExact } from "../../src/matrix/exact.js";
+import { toExact } from "../../src/core/exact.js";
 import { lemma1Terms } from "../../src/paper/constructions.js";
 import { html } from "../../src/report/markup.js";
 import { shortText } from "../../src/report/svg/cell.js";

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { readCorpus } from "../../docs/site/corpus.js";
 import { audit } from "../../src/audit/audit.js";
 import { readMatrices } from "../../src/formats/read-matrices.js";
-import { greedy } from "../../src/kernel/greedy.js";
+import { greedy } from "../../src/methods/kernel/greedy.js";
 import { table1Matrix } from "../../src/paper/constructions.js";
 import { auditPage } from "../../src/report/html/audit-page.js";
 import { counterexamplePage } from "../../src/report/html/counterexample-page.js";

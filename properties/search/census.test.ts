@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { census } from "../../src/search/census/census.js";
 import { allMatrices, classes } from "../../src/search/census/enumeration.js";
 import { permutationsOfOrder } from "../../src/search/small/small-matrix.js";
-import { leastPossibleOrder, targets } from "../../src/search/targets.js";
+import { leastPossibleOrder, targets } from "../../src/checkers/counterexamples/targets.js";
 
 test("order 4 has the known classes and misses", () => {
   const rows = census({ order: 4, maxSum: 7 });

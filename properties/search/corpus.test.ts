@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { checkCounterexample } from "../../src/search/check-counterexample.js";
-import { leastPossibleOrder, targets } from "../../src/search/targets.js";
+import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
+import { leastPossibleOrder, targets } from "../../src/checkers/counterexamples/targets.js";
 import { corpus, lineSumOf } from "./corpus.js";
 
 const named = (name) => corpus.find((entry) => entry.name === `${name}.json`)?.file;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { seededRandom } from "../../src/matrix/random.js";
-import { Budget } from "../../src/optimum/budget.js";
+import { seededRandom } from "../../src/core/random.js";
+import { Budget } from "../../src/core/budget.js";
 import { optimum } from "../../src/optimum/optimum.js";
 import { allCovers } from "../../src/search/covers/all-covers.js";
 import { privateCells } from "../../src/search/covers/cover.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { birkhoffRule, greedyRule } from "../../src/heuristics/rules.js";
+import { birkhoffRule, greedyRule } from "../../src/methods/reference/rules.js";
 import { entry, integerLineSum, matrixToJson } from "../../src/matrix/balanced-matrix.js";
-import { checkCounterexample } from "../../src/search/check-counterexample.js";
+import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
 import { falsify } from "../../src/search/custom/falsify.js";
 import { searchRule } from "../../src/search/custom/own-heuristic.js";
 import { lemma1 } from "../known-answers.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { balancedMatrix, integerLineSum } from "../../src/matrix/balanced-matrix.js";
 import { compareSize } from "../../src/matrix/transforms.js";
-import { checkCounterexample } from "../../src/search/check-counterexample.js";
+import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
 import { search } from "../../src/search/search.js";
 import { lemma1, misses } from "../known-answers.js";
 

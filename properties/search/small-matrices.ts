@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { sumOfTerms } from "../../src/matrix/decomposition.js";
-import { seededRandom } from "../../src/matrix/random.js";
+import { seededRandom } from "../../src/core/random.js";
 import { inLowestTerms } from "../../src/matrix/transforms.js";
 
 /** Sums of up to seven light permutations of order 3 to 5, in lowest integer terms. */

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bestRun, worstRun } from "../../src/heuristics/extreme-runs.js";
+import { bestRun, worstRun } from "../../src/methods/reference/extreme-runs.js";
 import { verify } from "../../src/laws/verify.js";
 import { optimum } from "../../src/optimum/optimum.js";
-import { confirmNoRunWithin } from "../../src/search/check-runs.js";
+import { confirmNoRunWithin } from "../../src/checkers/counterexamples/check-runs.js";
 import { fewestTerms, isMiss } from "../../src/search/small/misses.js";
 import { longestRun, shortestRun } from "../../src/search/small/runs.js";
 import { toSmall } from "../../src/search/small/small-matrix.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import * as classes from "./matrix-classes.js";
-import { printable } from "./printable.js";
+import { printingAsRows } from "./printing-as-rows.js";
 import { smallerMatrices } from "./shrink/smaller-matrices.js";
 import type { OrderConstraints } from "./weighted-permutations.js";
 
@@ -51,6 +51,6 @@ class ShrunkAsMatrices extends fc.Arbitrary<BalancedMatrix> {
         yield* smallerMatrices(larger);
       })
       .filter((smaller) => smaller.order >= this.minOrder)
-      .map((smaller) => new fc.Value(printable(smaller), undefined));
+      .map((smaller) => new fc.Value(printingAsRows(smaller), undefined));
   }
 }

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import Fraction from "fraction.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { sumOfTerms } from "../matrix/decomposition.js";
-import type { Numeric } from "../matrix/exact.js";
-import { wholeNumberFrom } from "../matrix/input-error.js";
+import type { Numeric } from "../core/exact.js";
+import { wholeNumberFrom } from "../core/input-error.js";
 import { blockDiagonal } from "../matrix/transforms.js";
-import { printable } from "./printable.js";
+import { printingAsRows } from "./printing-as-rows.js";
 import {
   type OrderConstraints,
   orders,
@@ -38,7 +38,7 @@ export function permutationSums(constraints: SumConstraints = {}): fc.Arbitrary<
   wholeNumberFrom("maxTerms", maxTerms ?? 1, 1);
   return orders(constraints)
     .chain((order) => weightedPermutations(order, weights, 1, maxTerms ?? 2 * order))
-    .map((terms) => printable(sumOfTerms(terms)));
+    .map((terms) => printingAsRows(sumOfTerms(terms)));
 }
 
 /** Matrices with no zero. */
@@ -56,7 +56,7 @@ export function denseMatrices(constraints: OrderConstraints = {}): fc.Arbitrary<
           coefficient,
           permutation: columns.map((column) => (column + shift) % order),
         }));
-        return printable(sumOfTerms([...shifts, ...more]));
+        return printingAsRows(sumOfTerms([...shifts, ...more]));
       }),
   );
 }
@@ -74,7 +74,7 @@ export function blockDiagonalMatrices(
   return orders(constraints, 2)
     .chain((order) => fc.integer({ min: 1, max: order - 1 }).map((split) => [split, order - split]))
     .chain(([first, second]) => fc.tuple(block(first), block(second)))
-    .map(([first, second]) => printable(blockDiagonal(first, second)));
+    .map(([first, second]) => printingAsRows(blockDiagonal(first, second)));
 }
 
 /** Matrices of small integers, so that many entries are equal and rules meet many ties. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { TermLike } from "../matrix/decomposition.js";
-import type { Numeric } from "../matrix/exact.js";
-import { wholeNumberFrom } from "../matrix/input-error.js";
+import type { Numeric } from "../core/exact.js";
+import { wholeNumberFrom } from "../core/input-error.js";
 import { identity, type Permutation } from "../matrix/permutation.js";
 
 /** The orders of the matrices to generate. */

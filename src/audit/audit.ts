@@ -1,4 +1,4 @@
-import { type Decomposer, type EntryTypes, functionSubject } from "./function-subject.js";
+import { type Decomposer, type EntryTypes, functionSubject } from "../subjects/function-subject.js";
 import type { AuditOptions } from "./options.js";
 import { callWriter } from "./replay.js";
 import type { AuditReport } from "./report.js";

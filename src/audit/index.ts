@@ -4,6 +4,6 @@ export type {
   EntryTypes,
   ReturnedPermutation,
   ReturnedTerms,
-} from "./function-subject.js";
+} from "../subjects/function-subject.js";
 export type { AuditOptions } from "./options.js";
 export type { AuditFailure, AuditReport, LawTally, TermCounts } from "./report.js";

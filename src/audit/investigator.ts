@@ -1,6 +1,6 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { termsToJson } from "../matrix/decomposition.js";
-import { exactText } from "../matrix/exact.js";
+import { exactText } from "../core/exact.js";
 import { type Case, orderOf } from "./cases/case.js";
 import { type Finding, judge, rowsOf } from "./judge.js";
 import { likelyCause } from "./likely-cause.js";
@@ -9,7 +9,7 @@ import type { Pacer } from "./pacer.js";
 import { replayOptions, type ReplayWriter } from "./replay.js";
 import type { AuditFailure } from "./report.js";
 import { shrink } from "./shrink.js";
-import { protocolRules, type Reply, type Subject } from "./subject.js";
+import { protocolRules, type Reply, type Subject } from "../subjects/subject.js";
 
 /** A case on which a law was broken. */
 export interface Evidence {

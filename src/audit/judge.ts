@@ -1,10 +1,10 @@
 import type { Kind, OptimumBounds, Outcome, Violation } from "../laws/law.js";
 import { optimumWithinReach, verify, type VerifyOptions } from "../laws/verify.js";
 import { type BalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
-import { lowerBound } from "../optimum/lower-bound.js";
+import { lowerBound } from "../matrix/lower-bound.js";
 import { optimum } from "../optimum/optimum.js";
 import type { Case, InvalidCase, ValidCase } from "./cases/case.js";
-import type { Answer, Reply, Rows, Subject } from "./subject.js";
+import type { Answer, Reply, Rows, Subject } from "../subjects/subject.js";
 
 /** A broken law, or a broken rule of the protocol. */
 export interface Finding extends Violation {

@@ -1,9 +1,9 @@
 import { verify, type VerifyOptions } from "../laws/verify.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { type Numeric, readable, sum, toExact } from "../matrix/exact.js";
+import { type Numeric, readable, sum, toExact } from "../core/exact.js";
 import { inverse, permutationFault } from "../matrix/permutation.js";
-import type { Answer } from "./subject.js";
+import type { Answer } from "../subjects/subject.js";
 
 /** Tolerances that a library might be working to. */
 const LOOSER = ["1e-15", "1e-12", "1e-9", "1e-8", "1e-7", "1e-6", "1e-5", "1e-4", "1e-3", "1e-2"];

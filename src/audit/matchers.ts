@@ -1,16 +1,16 @@
 import type Fraction from "fraction.js";
-import { balanceMatrix } from "../formats/balancing/balance.js";
+import { balanceMatrix } from "../matrix/balancing/balance.js";
 import type { Kind } from "../laws/law.js";
 import { laws } from "../laws/laws.js";
 import { FLOAT_TOLERANCE, type VerifyOptions } from "../laws/verify.js";
 import { type BalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { type Numeric, readable, toExact, ZERO } from "../matrix/exact.js";
-import { InputError, oneOf } from "../matrix/input-error.js";
-import { termList } from "./function-subject.js";
+import { type Numeric, readable, toExact, ZERO } from "../core/exact.js";
+import { InputError, oneOf } from "../core/input-error.js";
+import { termList } from "../subjects/function-subject.js";
 import { type Finding, judgeAnswer } from "./judge.js";
 import { likelyCause } from "./likely-cause.js";
-import { readAnswer } from "./read-answer.js";
+import { readAnswer } from "../subjects/read-answer.js";
 
 /** A matrix, or its rows. Floats that are only nearly balanced are repaired first. */
 export type MatrixOrRows = BalancedMatrix | readonly (readonly Numeric[])[];

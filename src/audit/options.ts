@@ -1,8 +1,8 @@
 import type Fraction from "fraction.js";
 import { type Kind, KINDS } from "../laws/law.js";
 import { FLOAT_TOLERANCE } from "../laws/verify.js";
-import { type Numeric, toTolerance } from "../matrix/exact.js";
-import { InputError, oneOf, wholeNumberFrom } from "../matrix/input-error.js";
+import { type Numeric, toTolerance } from "../core/exact.js";
+import { InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
 
 /** What to send to a library, and what to hold it to. */
 export interface AuditOptions {

@@ -1,4 +1,4 @@
-import type { Reply, Rows, Subject } from "./subject.js";
+import type { Reply, Rows, Subject } from "../subjects/subject.js";
 
 const DEFAULT_TIMEOUT = 5;
 

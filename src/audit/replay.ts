@@ -1,8 +1,8 @@
-import { commonDenominator, exactText, readable } from "../matrix/exact.js";
+import { commonDenominator, exactText, readable } from "../core/exact.js";
 import { type Case } from "./cases/case.js";
 import { rowsOf } from "./judge.js";
 import { type AuditOptions, type Settings, settingsOf } from "./options.js";
-import { shellCommand } from "./shell-command.js";
+import { shellCommand } from "../subjects/shell-command.js";
 
 /** Writes the command or the call that runs an audit with these options. */
 export type ReplayWriter = (options: AuditOptions) => string;

@@ -1,6 +1,6 @@
 import { balancedMatrix, placeOf } from "../matrix/balanced-matrix.js";
-import { type Numeric, readable, toExact } from "../matrix/exact.js";
-import { at, InputError } from "../matrix/input-error.js";
+import { type Numeric, readable, toExact } from "../core/exact.js";
+import { at, InputError } from "../core/input-error.js";
 import { doublyStochastic } from "../matrix/transforms.js";
 import { validCases } from "./cases/all-cases.js";
 import { type Case, orderOf } from "./cases/case.js";
@@ -11,7 +11,7 @@ import { type AuditOptions, type Settings, settingsOf } from "./options.js";
 import { Pacer } from "./pacer.js";
 import type { ReplayWriter } from "./replay.js";
 import type { AuditFailure, AuditReport } from "./report.js";
-import type { Subject } from "./subject.js";
+import type { Subject } from "../subjects/subject.js";
 import { NO_TERM_COUNTS, requirements, tallyOf, withTermCount } from "./tally.js";
 
 /** Each of these costs a wait or a restart, and further ones would tell little more. */

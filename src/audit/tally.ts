@@ -5,7 +5,7 @@ import type { Case } from "./cases/case.js";
 import type { Judged } from "./judge.js";
 import type { Settings } from "./options.js";
 import type { LawTally, TermCounts } from "./report.js";
-import { protocolRules, type Subject } from "./subject.js";
+import { protocolRules, type Subject } from "../subjects/subject.js";
 
 /** What a library is held to: the rules of the protocol, and then the laws of its kind. */
 export function requirements({ rules }: Subject, { as, strictInput }: Settings) {

@@ -1,12 +1,12 @@
 import { basename, dirname } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { ProcessClient } from "../audit/node/process-client.js";
+import { ProcessClient } from "../subjects/node/process-client.js";
 import { type AuditOptions, DEFAULT_CASES, MAX_CASES, MAX_ORDER } from "../audit/options.js";
 import { commandWriter } from "../audit/replay.js";
 import type { AuditReport } from "../audit/report.js";
 import { runAudit } from "../audit/run-audit.js";
 import { parseJson } from "../formats/json.js";
-import { writeAtomically } from "../formats/node/write-atomically.js";
+import { writeAtomically } from "../core/node/write-atomically.js";
 import { KINDS } from "../laws/law.js";
 import { FLOAT_TOLERANCE } from "../laws/verify.js";
 import { auditText } from "../report/text/audit.js";

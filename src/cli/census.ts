@@ -6,7 +6,7 @@ import {
   MAX_CENSUS_ORDER,
   MAX_CENSUS_SUM,
 } from "../search/census/census.js";
-import { type Target, targets } from "../search/targets.js";
+import { type Target, targets } from "../checkers/counterexamples/targets.js";
 import { addExamples, jsonOption, wholeNumber } from "./io/flags.js";
 import { addLongRunOptions, type LongRunOptions, runLong } from "./io/long-run.js";
 import { print, printJson } from "./io/output.js";

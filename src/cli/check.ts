@@ -1,11 +1,11 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
-import { checkCertificate } from "../certificates/check-certificate.js";
+import { checkCertificate } from "../checkers/certificates/check-certificate.js";
 import { isJsonObject, parseJson } from "../formats/json.js";
-import { nameOf, parseFile } from "../formats/node/read-file.js";
-import { systemReason } from "../formats/node/system-reason.js";
-import { InputError, quoted } from "../matrix/input-error.js";
+import { nameOf, parseFile } from "../core/node/read-file.js";
+import { systemReason } from "../core/node/system-reason.js";
+import { InputError, quoted } from "../core/input-error.js";
 import { checkedLine, type CheckedFile, checkSummary } from "../report/text/check.js";
 import { addExamples, jsonOption } from "./io/flags.js";
 import { note, print, printJson } from "./io/output.js";
@@ -51,7 +51,9 @@ async function check(json: unknown): Promise<{ passed: boolean; message: string 
   if (!format.includes("counterexample")) {
     throw new InputError(`${quoted(format)} is not the format of a certificate or counterexample`);
   }
-  return (await import("../search/check-counterexample.js")).checkCounterexample(json);
+  return (await import("../checkers/counterexamples/check-counterexample.js")).checkCounterexample(
+    json,
+  );
 }
 
 /** The path itself, or the JSON files anywhere under it but for hidden ones. */

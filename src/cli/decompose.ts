@@ -1,14 +1,14 @@
 import { type Command, Option } from "commander";
-import type { DecomposeOptions, Method } from "../decompose.js";
-import type { LoadedMatrix } from "../formats/loaded-matrix.js";
-import { writeAtomically } from "../formats/node/write-atomically.js";
+import type { DecomposeOptions, Method } from "../methods/decompose.js";
+import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
+import { writeAtomically } from "../core/node/write-atomically.js";
 import { jsonLine } from "../formats/writers/json-line.js";
 import { resultToJson } from "../formats/writers/json.js";
 import type { DecompositionSettings, Result } from "../formats/writers/result.js";
-import type { TieBreak } from "../heuristics/tie-breaks.js";
-import { greedy } from "../kernel/greedy.js";
-import { InputError } from "../matrix/input-error.js";
-import { lowerBound } from "../optimum/lower-bound.js";
+import type { TieBreak } from "../methods/reference/tie-breaks.js";
+import { greedy } from "../methods/kernel/greedy.js";
+import { InputError } from "../core/input-error.js";
+import { lowerBound } from "../matrix/lower-bound.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
 import { note, print } from "./io/output.js";
@@ -114,7 +114,7 @@ async function run(file: string, options: Options): Promise<void> {
 async function resultsOf(matrices: LoadedMatrix[], options: Options): Promise<Iterable<Result>> {
   // Loading the other methods would take a tenth of Greedy's time on a large matrix.
   const plain = options.method === "greedy" && !options.tieBreak;
-  const decompose = plain ? greedy : (await import("../decompose.js")).decompose;
+  const decompose = plain ? greedy : (await import("../methods/decompose.js")).decompose;
   return flatMap(matrices, (loaded) => [
     { ...loaded, terms: decompose(loaded.matrix, options), lowerBound: lowerBound(loaded.matrix) },
   ]);

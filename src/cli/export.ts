@@ -7,10 +7,10 @@ import {
   exportTerms,
   onlyOne,
 } from "../coq/export-file.js";
-import { parseFile } from "../formats/node/read-file.js";
-import { writeAtomically } from "../formats/node/write-atomically.js";
+import { parseFile } from "../core/node/read-file.js";
+import { writeAtomically } from "../core/node/write-atomically.js";
 import { KINDS } from "../laws/law.js";
-import { InputError, quoted } from "../matrix/input-error.js";
+import { InputError, quoted } from "../core/input-error.js";
 import { exportText } from "../report/text/export.js";
 import { addExamples, jsonOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions } from "./io/input.js";

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
-import { InputError } from "../matrix/input-error.js";
+import { InputError } from "../core/input-error.js";
 import { printable } from "../report/text/layout.js";
 
 /** Each command is the file of its name, and is loaded only when it is asked for. */

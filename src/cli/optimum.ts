@@ -1,17 +1,17 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { Certificate } from "../certificates/certificate.js";
-import type { LoadedMatrix } from "../formats/loaded-matrix.js";
-import { writeAtomically } from "../formats/node/write-atomically.js";
+import type { Certificate } from "../checkers/certificates/certificate.js";
+import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
+import { writeAtomically } from "../core/node/write-atomically.js";
 import { jsonLine } from "../formats/writers/json-line.js";
 import { readingToJson } from "../formats/writers/json.js";
 import { termsToJson } from "../matrix/decomposition.js";
-import { exactText } from "../matrix/exact.js";
-import { at } from "../matrix/input-error.js";
+import { exactText } from "../core/exact.js";
+import { at } from "../core/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
 import { certificateOf, requireCertifiable } from "../optimum/certify.js";
 import { checkExclusions } from "../optimum/exclusions.js";
 import { lpFile } from "../optimum/lp-file.js";
-import { type Job, runInThread, type Standing } from "../optimum/node/in-thread.js";
+import { type SolverTask, runInThread, type Standing } from "../optimum/node/in-thread.js";
 import { DEFAULT_TIME_LIMIT } from "../optimum/solve.js";
 import { boundsText, optimumLines } from "../report/text/optimum.js";
 import { certificatePaths } from "./io/certificate-paths.js";
@@ -23,7 +23,7 @@ import { progress } from "./io/progress.js";
 
 interface Options extends InputOptions {
   readonly exclude?: Permutation[];
-  readonly solver: Job["solver"];
+  readonly solver: SolverTask["solver"];
   readonly timeLimit: number;
   readonly seed: number;
   readonly all?: boolean;
@@ -107,7 +107,10 @@ async function run(file: string, options: Options, command: Command): Promise<vo
 }
 
 /** Runs a job, and shows both bounds as it goes. */
-async function watch(job: Job & { timeLimit: number }, signal: AbortSignal): Promise<Standing> {
+async function watch(
+  job: SolverTask & { timeLimit: number },
+  signal: AbortSignal,
+): Promise<Standing> {
   const bar = progress(Math.ceil(job.timeLimit));
   const start = performance.now();
   let status = "s";

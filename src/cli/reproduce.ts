@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { TIE_BREAKS, type TieBreak } from "../heuristics/tie-breaks.js";
+import { TIE_BREAKS, type TieBreak } from "../methods/reference/tie-breaks.js";
 import { reproduce } from "../paper/reproduce.js";
 import { reproductionText } from "../report/text/reproduce.js";
 import { addExamples, jsonOption, seedOption, wholeNumber } from "./io/flags.js";

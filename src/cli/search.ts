@@ -1,18 +1,23 @@
 import { type Command, Option } from "commander";
 import type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
-import { shellCommand } from "../audit/shell-command.js";
-import { writeAtomically } from "../formats/node/write-atomically.js";
+import { shellCommand } from "../subjects/shell-command.js";
+import { writeAtomically } from "../core/node/write-atomically.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
-import { InputError, oneOf } from "../matrix/input-error.js";
+import { InputError, oneOf } from "../core/input-error.js";
 import { printable } from "../report/text/layout.js";
 import { counterexampleText, missSummary, sizeText } from "../report/text/search.js";
-import type { Counterexample, Refutation } from "../search/counterexample.js";
+import type { Counterexample, Refutation } from "../checkers/counterexamples/counterexample.js";
 import { missesIn } from "../search/finish.js";
 import { bestOf, type Miss } from "../search/miss.js";
 import { fileFinding, makeFolder } from "../search/node/corpus.js";
 import { DEFAULT_ATTEMPTS, type SearchOptions } from "../search/search-options.js";
 import { Search } from "../search/search.js";
-import { isTarget, leastPossibleOrder, type Target, targets } from "../search/targets.js";
+import {
+  isTarget,
+  leastPossibleOrder,
+  type Target,
+  targets,
+} from "../checkers/counterexamples/targets.js";
 import { addExamples, jsonOption, seedOption, wholeNumber } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrix } from "./io/input.js";
 import { addLongRunOptions, type LongRunOptions, runLong, untilStopped } from "./io/long-run.js";

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { readingToJson } from "../formats/writers/json.js";
 import { type Kind, KINDS } from "../laws/law.js";
 import { FLOAT_TOLERANCE, verify } from "../laws/verify.js";
-import { exactText, readable, toExact } from "../matrix/exact.js";
+import { exactText, readable, toExact } from "../core/exact.js";
 import { verificationsText } from "../report/text/verify.js";
 import { addExamples, jsonOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions } from "./io/input.js";

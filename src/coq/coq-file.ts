@@ -1,6 +1,6 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { at } from "../matrix/input-error.js";
+import { at } from "../core/input-error.js";
 import { coqRows, coqTerms } from "./syntax.js";
 
 /** One claim of an exported file. */

@@ -1,9 +1,9 @@
 import { balancedMatrix } from "../matrix/balanced-matrix.js";
 import { toTerms } from "../matrix/decomposition.js";
-import { at, InputError } from "../matrix/input-error.js";
-import type { Counterexample } from "../search/counterexample.js";
-import { readCounterexample } from "../search/read-counterexample.js";
-import { isTarget, meanings } from "../search/targets.js";
+import { at, InputError } from "../core/input-error.js";
+import type { Counterexample } from "../checkers/counterexamples/counterexample.js";
+import { readCounterexample } from "../checkers/counterexamples/read-counterexample.js";
+import { isTarget, meanings } from "../checkers/counterexamples/targets.js";
 import { type CoqFile, coqFile } from "./coq-file.js";
 import * as claims from "./theorems.js";
 

@@ -1,7 +1,7 @@
 import { type Kind, KINDS } from "../laws/law.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { type TermLike, toTerms } from "../matrix/decomposition.js";
-import { oneOf } from "../matrix/input-error.js";
+import { oneOf } from "../core/input-error.js";
 import { type CoqFile, coqFile } from "./coq-file.js";
 import { decomposes, isDistinct, isOptimal, isRun } from "./theorems.js";
 

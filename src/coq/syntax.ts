@@ -1,7 +1,7 @@
 import type Fraction from "fraction.js";
 import { type BalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { InputError } from "../matrix/input-error.js";
+import { InputError } from "../core/input-error.js";
 
 /** The model's matrices are dense and its indices unary, so Coq is slow long before this order. */
 export const MAX_ORDER = 500;

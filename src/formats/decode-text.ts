@@ -1,6 +1,6 @@
-import { InputError, quoted } from "../matrix/input-error.js";
-import { checkLimit } from "./limits.js";
-import type { Note } from "./read-options.js";
+import { InputError, quoted } from "../core/input-error.js";
+import { checkLimit } from "../matrix/given/limits.js";
+import type { Note } from "../matrix/given/read-options.js";
 
 /** Windows-1252 from 0x80 to 0x9f. Some releases of Node decode that range as Latin-1 instead. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";

@@ -1,8 +1,8 @@
-import { InputError } from "../matrix/input-error.js";
+import { InputError } from "../core/input-error.js";
 import { decodeText } from "./decode-text.js";
-import type { FoundMatrix } from "./given-matrix.js";
-import { checkLimit } from "./limits.js";
-import type { Note, ReadOptions } from "./read-options.js";
+import type { FoundMatrix } from "../matrix/given/given-matrix.js";
+import { checkLimit } from "../matrix/given/limits.js";
+import type { Note, ReadOptions } from "../matrix/given/read-options.js";
 
 const MATRIX_MARKET = /^\s*\S{0,20}%%? ?MatrixMarket/i;
 

@@ -1,5 +1,5 @@
-export { balanceMatrix } from "./balancing/balance.js";
-export { limits } from "./limits.js";
-export type { Labels, LoadedMatrix, Padding, Repair } from "./loaded-matrix.js";
+export { balanceMatrix } from "../matrix/balancing/balance.js";
+export { limits } from "../matrix/given/limits.js";
+export type { Labels, LoadedMatrix, Padding, Repair } from "../matrix/balancing/loaded-matrix.js";
 export { readMatrices } from "./read-matrices.js";
-export type { BalanceOptions, ReadOptions } from "./read-options.js";
+export type { BalanceOptions, ReadOptions } from "../matrix/given/read-options.js";

@@ -1,9 +1,9 @@
 import type Fraction from "fraction.js";
 import { parse } from "lossless-json";
-import { parseExact, toExact } from "../matrix/exact.js";
-import { InputError } from "../matrix/input-error.js";
+import { parseExact, toExact } from "../core/exact.js";
+import { InputError } from "../core/input-error.js";
 import { decodeText, lineAt } from "./decode-text.js";
-import { checkLimit } from "./limits.js";
+import { checkLimit } from "../matrix/given/limits.js";
 
 /**
  * Parses JSON within the limits and without loss. A number is a JavaScript number where `toExact`

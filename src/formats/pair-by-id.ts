@@ -1,5 +1,5 @@
-import { InputError, quoted } from "../matrix/input-error.js";
-import type { LoadedMatrix } from "./loaded-matrix.js";
+import { InputError, quoted } from "../core/input-error.js";
+import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
 import type { ClaimedDecomposition } from "./read-decompositions.js";
 
 /** Gives each decomposition its matrix, and puts its coefficients in that matrix's units. */

@@ -1,7 +1,7 @@
 import type Fraction from "fraction.js";
 import type { Term } from "../matrix/decomposition.js";
-import { type Numeric, toExact } from "../matrix/exact.js";
-import { at, InputError } from "../matrix/input-error.js";
+import { type Numeric, toExact } from "../core/exact.js";
+import { at, InputError } from "../core/input-error.js";
 import { decodeText } from "./decode-text.js";
 import { expanded, unwrapped } from "./find-matrices.js";
 import { isJsonObject, parseJsonValues } from "./json.js";

@@ -1,9 +1,9 @@
-import { at, InputError, oneOf, quoted } from "../matrix/input-error.js";
-import { asGiven, withNames } from "./balancing/as-given.js";
+import { at, InputError, oneOf, quoted } from "../core/input-error.js";
+import { asGiven, withNames } from "../matrix/balancing/as-given.js";
 import { findMatrices } from "./find-matrices.js";
-import type { FoundMatrix } from "./given-matrix.js";
-import type { LoadedMatrix } from "./loaded-matrix.js";
-import type { ReadOptions } from "./read-options.js";
+import type { FoundMatrix } from "../matrix/given/given-matrix.js";
+import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
+import type { ReadOptions } from "../matrix/given/read-options.js";
 
 /**
  * Reads the matrices in a file's bytes or text: CSV and other tables, pasted arrays, JSON, QOBLIB,
@@ -60,6 +60,6 @@ async function load(found: FoundMatrix, options: ReadOptions): Promise<LoadedMat
   const matrix = asGiven(given);
   if (!(matrix instanceof InputError))
     return placed(() => withNames({ matrix, notes: [] }, found, given));
-  const { balanceGiven } = await import("./balancing/balance.js");
+  const { balanceGiven } = await import("../matrix/balancing/balance.js");
   return placed(() => withNames(balanceGiven(given, options, found.readBits), found, given));
 }

@@ -1,5 +1,5 @@
 import { placeOf } from "../matrix/balanced-matrix.js";
-import { readable } from "../matrix/exact.js";
+import { readable } from "../core/exact.js";
 import { positionOf } from "../matrix/support.js";
 import { values } from "./comparisons.js";
 import type { Law } from "./law.js";

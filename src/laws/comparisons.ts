@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import { exactText } from "../matrix/exact.js";
+import { exactText } from "../core/exact.js";
 import { fullestLine } from "../matrix/support.js";
 import type { Claim, Judgement } from "./law.js";
 

@@ -1,5 +1,5 @@
 import { placeOf } from "../matrix/balanced-matrix.js";
-import { readable, ZERO } from "../matrix/exact.js";
+import { readable, ZERO } from "../core/exact.js";
 import { dimension } from "../matrix/support.js";
 import { significantTerms, values } from "./comparisons.js";
 import { firstDependent } from "./dependence.js";

@@ -1,6 +1,6 @@
 import { bottleneckValue } from "../matching/bottleneck.js";
 import { Matching } from "../matching/matching.js";
-import { readable } from "../matrix/exact.js";
+import { readable } from "../core/exact.js";
 import type { Support } from "../matrix/support.js";
 import { optimumAtLeast, significantTerms, values } from "./comparisons.js";
 import type { Kind, Law } from "./law.js";

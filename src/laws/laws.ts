@@ -1,4 +1,4 @@
-import { oneOf } from "../matrix/input-error.js";
+import { oneOf } from "../core/input-error.js";
 import { birkhoffLaws } from "./birkhoff-laws.js";
 import { familyLaws } from "./family-laws.js";
 import { greedyLaws } from "./greedy-laws.js";

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
 import type { Term } from "../matrix/decomposition.js";
-import { commonDenominator, numeratorOver } from "../matrix/exact.js";
+import { commonDenominator, numeratorOver } from "../core/exact.js";
 import { permutationFault } from "../matrix/permutation.js";
 import { cellAt, type Support } from "../matrix/support.js";
 import type { Claim, Judgement } from "./law.js";

@@ -1,6 +1,6 @@
 import type Fraction from "fraction.js";
 import { placeOf } from "../matrix/balanced-matrix.js";
-import { maximum, minimum, ONE, readable, sum, ZERO } from "../matrix/exact.js";
+import { maximum, minimum, ONE, readable, sum, ZERO } from "../core/exact.js";
 import { permutationFault, samePermutation } from "../matrix/permutation.js";
 import { fullestLine, positionOf, restrict } from "../matrix/support.js";
 import { significantTerms, values } from "./comparisons.js";

@@ -1,8 +1,8 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { type TermLike, toTerms } from "../matrix/decomposition.js";
-import { type Numeric, toTolerance } from "../matrix/exact.js";
-import { oneOf } from "../matrix/input-error.js";
-import { lowerBound } from "../optimum/lower-bound.js";
+import { type Numeric, toTolerance } from "../core/exact.js";
+import { oneOf } from "../core/input-error.js";
+import { lowerBound } from "../matrix/lower-bound.js";
 import { optimum } from "../optimum/optimum.js";
 import type { Claim, Kind, OptimumBounds, Outcome, Violation } from "./law.js";
 import { laws, lawsFor } from "./laws.js";

@@ -1,4 +1,4 @@
-import { largest } from "../matrix/exact.js";
+import { largest } from "../core/exact.js";
 import type { Support } from "../matrix/support.js";
 import { Matching } from "./matching.js";
 

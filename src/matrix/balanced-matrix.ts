@@ -8,8 +8,8 @@ import {
   readable,
   toExact,
   ZERO,
-} from "./exact.js";
-import { at, InputError, isArray } from "./input-error.js";
+} from "../core/exact.js";
+import { at, InputError, isArray } from "../core/input-error.js";
 import { cellAt, positionOf, restrict, type Support } from "./support.js";
 
 /** A sparse square matrix whose entries are whole multiples of one fraction. */

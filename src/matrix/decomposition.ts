@@ -14,8 +14,8 @@ import {
   numeratorOver,
   readable,
   toExact,
-} from "./exact.js";
-import { at, InputError, isArray } from "./input-error.js";
+} from "../core/exact.js";
+import { at, InputError, isArray } from "../core/input-error.js";
 import { type Permutation, permutationFault } from "./permutation.js";
 import { cellAt } from "./support.js";
 

@@ -17,8 +17,8 @@ export {
   termsToJson,
   toTerms,
 } from "./decomposition.js";
-export { type Numeric, toExact } from "./exact.js";
-export { InputError } from "./input-error.js";
+export { type Numeric, toExact } from "../core/exact.js";
+export { InputError } from "../core/input-error.js";
 export type { Permutation } from "./permutation.js";
 export type { Support } from "./support.js";
 export {

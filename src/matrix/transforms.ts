@@ -5,8 +5,8 @@ import {
   integerLineSum,
   tabulate,
 } from "./balanced-matrix.js";
-import { type Numeric, readable, toExact } from "./exact.js";
-import { InputError } from "./input-error.js";
+import { type Numeric, readable, toExact } from "../core/exact.js";
+import { InputError } from "../core/input-error.js";
 import type { Permutation } from "./permutation.js";
 
 /** Multiplies every entry by a positive factor. */

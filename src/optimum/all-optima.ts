@@ -1,7 +1,7 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { InputError } from "../matrix/input-error.js";
-import type { Budget } from "./budget.js";
+import { InputError } from "../core/input-error.js";
+import type { Budget } from "../core/budget.js";
 import { listCandidates } from "./exact/candidates.js";
 import { searchExactly } from "./exact/search.js";
 import { type Bounds, budgetOf, type OptimumLimits, solve } from "./solve.js";

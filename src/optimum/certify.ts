@@ -1,7 +1,7 @@
-import { type Certificate, CERTIFICATE_FORMAT } from "../certificates/certificate.js";
+import { type Certificate, CERTIFICATE_FORMAT } from "../checkers/certificates/certificate.js";
 import { type BalancedMatrix, matrixToJson } from "../matrix/balanced-matrix.js";
 import { termsToJson } from "../matrix/decomposition.js";
-import { InputError } from "../matrix/input-error.js";
+import { InputError } from "../core/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
 import { type OptimumOptions, summarize } from "./optimum.js";
 import { type Bounds, solve } from "./solve.js";

@@ -1,6 +1,6 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { type Budget, GaveUp } from "./budget.js";
+import { type Budget, GaveUp } from "../core/budget.js";
 import { type Candidate, termsOf } from "./exact/candidates.js";
 import { MAX_VARIABLES } from "./exact/linear-search.js";
 import { Tableau } from "./exact/tableau.js";

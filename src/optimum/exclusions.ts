@@ -1,9 +1,9 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { minimum } from "../matrix/exact.js";
-import { InputError, isArray } from "../matrix/input-error.js";
+import { minimum } from "../core/exact.js";
+import { InputError, isArray } from "../core/input-error.js";
 import { inverse, type Permutation, permutationFault } from "../matrix/permutation.js";
-import { Budget } from "./budget.js";
+import { Budget } from "../core/budget.js";
 import { listCandidates, termsOf } from "./exact/candidates.js";
 import { Tableau } from "./exact/tableau.js";
 

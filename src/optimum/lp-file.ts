@@ -1,9 +1,9 @@
 import { type BalancedMatrix, integerLineSum } from "../matrix/balanced-matrix.js";
-import { toDouble, toExact } from "../matrix/exact.js";
-import { InputError } from "../matrix/input-error.js";
+import { toDouble, toExact } from "../core/exact.js";
+import { InputError } from "../core/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
 import { positionOf } from "../matrix/support.js";
-import { Budget } from "./budget.js";
+import { Budget } from "../core/budget.js";
 import { type Candidate, listCandidates, permutationOf } from "./exact/candidates.js";
 import { checkExclusions } from "./exclusions.js";
 

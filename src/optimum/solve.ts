@@ -1,19 +1,19 @@
-import type { Proof } from "../certificates/certificate.js";
-import { greedy } from "../kernel/greedy.js";
+import type { Proof } from "../checkers/certificates/certificate.js";
+import { greedy } from "../methods/kernel/greedy.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { InputError } from "../matrix/input-error.js";
+import { InputError } from "../core/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
 import { dimension, fullestLine } from "../matrix/support.js";
-import { Budget } from "./budget.js";
+import { Budget } from "../core/budget.js";
 import { dive } from "./dive.js";
 import { type Candidate, listCandidates } from "./exact/candidates.js";
 import { MAX_VARIABLES } from "./exact/linear-search.js";
 import { searchExactly } from "./exact/search.js";
 import { firstFound } from "./first-found.js";
 import { anyAvoiding, checkExclusions, tradeAway } from "./exclusions.js";
-import { lowerBound } from "./lower-bound.js";
-import { shortest } from "./shortest/shortest.js";
+import { lowerBound } from "../matrix/lower-bound.js";
+import { shortest } from "../methods/shortest/shortest.js";
 
 /** The limits of a search for the optimum. */
 export interface OptimumLimits {

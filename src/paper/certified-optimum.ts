@@ -1,5 +1,5 @@
-import type { Certificate } from "../certificates/certificate.js";
-import { checkCertificate } from "../certificates/check-certificate.js";
+import type { Certificate } from "../checkers/certificates/certificate.js";
+import { checkCertificate } from "../checkers/certificates/check-certificate.js";
 
 export const REJECTED = "certificate rejected";
 

@@ -1,9 +1,9 @@
-import type { SelectionRule } from "../heuristics/peel.js";
+import type { SelectionRule } from "../methods/reference/peel.js";
 import { type BalancedMatrix, balancedMatrix, entry, tabulate } from "../matrix/balanced-matrix.js";
 import { sumOfTerms, type Term, toTerms } from "../matrix/decomposition.js";
-import { wholeNumberFrom } from "../matrix/input-error.js";
+import { wholeNumberFrom } from "../core/input-error.js";
 import { identity, type Permutation } from "../matrix/permutation.js";
-import { seededRandom } from "../matrix/random.js";
+import { seededRandom } from "../core/random.js";
 import { blockDiagonal, scale } from "../matrix/transforms.js";
 
 /** Equation (8): each entry is the sum of two letters, which stand for 1, 2, 4, …, 512. */

@@ -1,8 +1,8 @@
-import { bestRun, worstRun } from "../heuristics/extreme-runs.js";
+import { bestRun, worstRun } from "../methods/reference/extreme-runs.js";
 import { verify } from "../laws/verify.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { minimumAlong, type Term } from "../matrix/decomposition.js";
-import { exactText } from "../matrix/exact.js";
+import { exactText } from "../core/exact.js";
 import { allOptima } from "../optimum/all-optima.js";
 import { certify } from "../optimum/certify.js";
 import { certifiedOptimum, REJECTED } from "./certified-optimum.js";

@@ -1,8 +1,8 @@
-import { run } from "../heuristics/peel.js";
-import { birkhoffRule, greedyRule, randomRule } from "../heuristics/rules.js";
+import { run } from "../methods/reference/peel.js";
+import { birkhoffRule, greedyRule, randomRule } from "../methods/reference/rules.js";
 import type { Kind } from "../laws/law.js";
 import { verify } from "../laws/verify.js";
-import { seededRandom } from "../matrix/random.js";
+import { seededRandom } from "../core/random.js";
 import { optimum } from "../optimum/optimum.js";
 import { lemma1Matrix, lemma2Matrix, table1Matrix } from "./constructions.js";
 import { claimsOf, type PaperClaim } from "./paper-claim.js";

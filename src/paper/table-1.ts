@@ -1,6 +1,6 @@
-import { TIE_BREAKS, type TieBreak, tieBreaker } from "../heuristics/tie-breaks.js";
-import { greedyWithTies } from "../kernel/greedy-with-ties.js";
-import { seededRandom } from "../matrix/random.js";
+import { TIE_BREAKS, type TieBreak, tieBreaker } from "../methods/reference/tie-breaks.js";
+import { greedyWithTies } from "../methods/kernel/greedy-with-ties.js";
+import { seededRandom } from "../core/random.js";
 import { table1Matrix } from "./constructions.js";
 
 /** Greedy's term counts on the five matrices of a row of Table 1. */

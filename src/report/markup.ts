@@ -1,4 +1,4 @@
-import { spelledOut } from "../matrix/input-error.js";
+import { spelledOut } from "../core/input-error.js";
 
 /** HTML or SVG that is safe to write into a page as it stands. */
 export class Markup {

@@ -1,16 +1,23 @@
 import { balancedMatrix } from "../matrix/balanced-matrix.js";
 import { certify } from "../optimum/certify.js";
-import { type Counterexample, COUNTEREXAMPLE_FORMAT } from "./counterexample.js";
+import {
+  type Counterexample,
+  COUNTEREXAMPLE_FORMAT,
+} from "../checkers/counterexamples/counterexample.js";
 import type { Miss } from "./miss.js";
 
 /** A miss needs no lower bound, so one that is hard to prove is left open. */
 const WORK_FOR_BOUND = 3_000_000;
 
 /** A counterexample, but for its evidence. */
-export type Finding = Pick<Counterexample, "target" | "smallest" | "maximized" | "found">;
+export type SearchRecord = Pick<Counterexample, "target" | "smallest" | "maximized" | "found">;
 
 /** Writes up a miss, with a certificate for the best bounds on its optimum that are within reach. */
-export function withEvidence(miss: Miss, finding: Finding, tolerance?: string): Counterexample {
+export function withEvidence(
+  miss: Miss,
+  finding: SearchRecord,
+  tolerance?: string,
+): Counterexample {
   const { target, ...claims } = finding;
   const certificate = certify(balancedMatrix(miss.matrix), { maxWork: WORK_FOR_BOUND });
   const { format, lowerBound, proof } = certificate;

@@ -6,11 +6,11 @@ import {
   MAX_CENSUS_ORDER,
   MAX_CENSUS_SUM,
 } from "./census/census.js";
-import type { Minimality } from "./counterexample.js";
+import type { Minimality } from "../checkers/counterexamples/counterexample.js";
 import { EXHAUSTIBLE_ORDER, sweepParts } from "./covers/exhaustion.js";
 import { bestOf, type Miss, missOf } from "./miss.js";
 import type { Plan } from "./plan.js";
-import type { Target } from "./targets.js";
+import type { Target } from "../checkers/counterexamples/targets.js";
 
 /** What enumeration established about one order: its smallest miss, or a range that has none. */
 export interface Enumerated {

@@ -1,7 +1,11 @@
 export type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
 export { census, type CensusOptions, type CensusRow } from "./census/census.js";
-export { checkCounterexample } from "./check-counterexample.js";
-export type { Counterexample, Minimality, Provenance } from "./counterexample.js";
+export { checkCounterexample } from "../checkers/counterexamples/check-counterexample.js";
+export type {
+  Counterexample,
+  Minimality,
+  Provenance,
+} from "../checkers/counterexamples/counterexample.js";
 export {
   type Conjecture,
   type Falsification,
@@ -11,4 +15,4 @@ export {
 export { searchRule } from "./custom/own-heuristic.js";
 export { search } from "./search.js";
 export type { SearchOptions } from "./search-options.js";
-export { type Target, targets } from "./targets.js";
+export { type Target, targets } from "../checkers/counterexamples/targets.js";

@@ -1,4 +1,4 @@
-import { seededRandom } from "../matrix/random.js";
+import { seededRandom } from "../core/random.js";
 import { weighCovers } from "./attempts/covering.js";
 import { climbRatio } from "./attempts/ratio.js";
 import { sample } from "./attempts/sampling.js";
@@ -7,7 +7,7 @@ import { type SweepPart, sweepPart } from "./covers/exhaustion.js";
 import { type Given, shrinkGiven } from "./attempts/given.js";
 import type { Goal, Miss } from "./miss.js";
 import type { OnMiss } from "./shrink.js";
-import type { Target } from "./targets.js";
+import type { Target } from "../checkers/counterexamples/targets.js";
 
 /** One try at a miss, with its own stream of the seed's random choices. */
 export interface Attempt {

@@ -1,6 +1,6 @@
-import { birkhoffRule } from "../heuristics/rules.js";
-import { run as runOf } from "../heuristics/peel.js";
-import { greedy } from "../kernel/greedy.js";
+import { birkhoffRule } from "../methods/reference/rules.js";
+import { run as runOf } from "../methods/reference/peel.js";
+import { greedy } from "../methods/kernel/greedy.js";
 import { type BalancedMatrix, balancedMatrix, matrixToJson } from "../matrix/balanced-matrix.js";
 import {
   sumOfTerms,
@@ -10,12 +10,12 @@ import {
   toTerms,
 } from "../matrix/decomposition.js";
 import { compareSize, inLowestTerms } from "../matrix/transforms.js";
-import { Budget } from "../optimum/budget.js";
+import { Budget } from "../core/budget.js";
 import { optimum } from "../optimum/optimum.js";
 import { fewestTerms, isMiss } from "./small/misses.js";
 import { longestRun, shortestRun } from "./small/runs.js";
 import { type SmallTerm, toSmall } from "./small/small-matrix.js";
-import { meanings, type Target } from "./targets.js";
+import { meanings, type Target } from "../checkers/counterexamples/targets.js";
 
 /** A matrix in lowest integer terms, a run on it, and a shorter decomposition. Jobs return these. */
 export interface Miss {

@@ -1,9 +1,9 @@
 import type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
-import { InputError, oneOf, wholeNumberFrom } from "../matrix/input-error.js";
+import { InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
 import { MAX_CENSUS_ORDER } from "./census/census.js";
 import { MAX_SMALL_ORDER, MAX_SMALL_SUM, toSmall } from "./small/small-matrix.js";
-import { meanings, type Target, targets } from "./targets.js";
+import { meanings, type Target, targets } from "../checkers/counterexamples/targets.js";
 
 /** What to search for, and how hard. */
 export interface SearchOptions {

@@ -1,6 +1,6 @@
 import { balancedMatrix, matrixToJson } from "../matrix/balanced-matrix.js";
 import { inLowestTerms } from "../matrix/transforms.js";
-import type { Counterexample, Minimality } from "./counterexample.js";
+import type { Counterexample, Minimality } from "../checkers/counterexamples/counterexample.js";
 import { withEvidence } from "./evidence.js";
 import { enumerate, missesIn } from "./finish.js";
 import type { Job } from "./jobs.js";
@@ -8,7 +8,7 @@ import { bestOf, type Goal, lineSumOf, type Miss } from "./miss.js";
 import { type Plan, runPlan } from "./plan.js";
 import { checkSearchOptions, DEFAULT_ATTEMPTS, type SearchOptions } from "./search-options.js";
 import type { OnMiss } from "./shrink.js";
-import { leastPossibleOrder, type Target } from "./targets.js";
+import { leastPossibleOrder, type Target } from "../checkers/counterexamples/targets.js";
 
 /** Attempts run in rounds of a fixed size, and learn only what the earlier rounds found. */
 const ROUND = 8;

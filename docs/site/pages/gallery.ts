@@ -5,8 +5,8 @@ import {
 } from "../../../src/report/html/counterexample-page.js";
 import { dataTable, legend } from "../../../src/report/html/figures.js";
 import { html } from "../../../src/report/markup.js";
-import { type Target } from "../../../src/search/targets.js";
-import type { Finding } from "../corpus.js";
+import { type Target } from "../../../src/checkers/counterexamples/targets.js";
+import type { StoredCounterexample } from "../corpus.js";
 import type { Links } from "../links.js";
 import { embed, fenced } from "../site-page.js";
 import { playgroundLink } from "./playground.js";
@@ -20,10 +20,10 @@ const HEADINGS: Record<Target, string> = {
 };
 
 /** A file's name is also its heading, and so the anchor of its entry. */
-const nameOf = ({ path }: Finding) => path.replace(/^.*\/|\.json$/g, "");
+const nameOf = ({ path }: StoredCounterexample) => path.replace(/^.*\/|\.json$/g, "");
 
 /** The gallery: every file of the corpus, by target and then by size. */
-export function gallery(corpus: readonly Finding[], links: Links): string {
+export function gallery(corpus: readonly StoredCounterexample[], links: Links): string {
   const groups = Object.entries(HEADINGS)
     .map(([target, heading]) => ({ heading, own: corpus.filter((each) => each.target === target) }))
     .filter(({ own }) => own.length > 0);
@@ -51,7 +51,7 @@ shorter decomposition need not.
 ${embed(html`${legend("covered", "annihilated")}${contents}`)}${sections.join("")}`;
 }
 
-function entry(finding: Finding, links: Links): string {
+function entry(finding: StoredCounterexample, links: Links): string {
   const { path, found } = finding;
   const more = `[Open it in the playground](${playgroundLink(runsOf(finding).matrix)}), or read [its file](${links.addressOf(path)}).`;
   return [

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import { TIE_BREAKS } from "../../../src/heuristics/tie-breaks.js";
+import { TIE_BREAKS } from "../../../src/methods/reference/tie-breaks.js";
 import type { PaperClaim } from "../../../src/paper/paper-claim.js";
 import { reproduce } from "../../../src/paper/reproduce.js";
 import type { Table1Counts, Table1Row } from "../../../src/paper/table-1.js";

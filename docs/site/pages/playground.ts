@@ -1,4 +1,4 @@
-import { TIE_BREAKS } from "../../../src/heuristics/tie-breaks.js";
+import { TIE_BREAKS } from "../../../src/methods/reference/tie-breaks.js";
 import { KINDS } from "../../../src/laws/law.js";
 import { type BalancedMatrix, matrixToJson } from "../../../src/matrix/balanced-matrix.js";
 import { html } from "../../../src/report/markup.js";

@@ -1,4 +1,4 @@
-import type { Job, Reply } from "./messages.js";
+import type { Task, Reply } from "./messages.js";
 
 /** The bundled text of worker.ts, which the build puts in. */
 declare const WORKER_SOURCE: string;
@@ -10,7 +10,7 @@ export class Background {
   private worker?: Worker;
   busy = false;
 
-  start(job: Job, onReply: (reply: Reply) => void): void {
+  start(job: Task, onReply: (reply: Reply) => void): void {
     this.stop();
     this.busy = true;
     const receive = (reply: Reply) => {

@@ -1,6 +1,6 @@
 /** Ties the playground's form to two workers: one for the run, and one for the optimum. */
-import type { ReadOptions } from "../../../src/formats/read-options.js";
-import type { TieBreak } from "../../../src/heuristics/tie-breaks.js";
+import type { ReadOptions } from "../../../src/matrix/given/read-options.js";
+import type { TieBreak } from "../../../src/methods/reference/tie-breaks.js";
 import type { Kind } from "../../../src/laws/law.js";
 import { Background } from "./background.js";
 import type { Move } from "./messages.js";

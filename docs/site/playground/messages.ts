@@ -1,5 +1,5 @@
-import type { ReadOptions } from "../../../src/formats/read-options.js";
-import type { TieBreak } from "../../../src/heuristics/tie-breaks.js";
+import type { ReadOptions } from "../../../src/matrix/given/read-options.js";
+import type { TieBreak } from "../../../src/methods/reference/tie-breaks.js";
 import type { Kind } from "../../../src/laws/law.js";
 
 /** One step of a run: what a rule chooses, or a permutation as the user wrote it. */
@@ -8,7 +8,7 @@ export type Move =
   | { readonly rule: "picked"; readonly permutation: string };
 
 /** A job holds all that it needs, so a worker can be ended at any moment and nothing is lost. */
-export type Job = { readonly text: string; readonly options: ReadOptions } & (
+export type Task = { readonly text: string; readonly options: ReadOptions } & (
   | { readonly task: "optimum" }
   | {
       readonly task: "run";

@@ -1,4 +1,4 @@
-import type { Labels } from "../../../src/formats/loaded-matrix.js";
+import type { Labels } from "../../../src/matrix/balancing/loaded-matrix.js";
 import type { Kind, Outcome } from "../../../src/laws/law.js";
 import { lawsFor } from "../../../src/laws/laws.js";
 import type { Verdict } from "../../../src/laws/verify.js";
@@ -9,7 +9,7 @@ import {
   toRows,
 } from "../../../src/matrix/balanced-matrix.js";
 import type { Term } from "../../../src/matrix/decomposition.js";
-import { maximum, toDouble } from "../../../src/matrix/exact.js";
+import { maximum, toDouble } from "../../../src/core/exact.js";
 import type { Optimum } from "../../../src/optimum/optimum.js";
 import { badge, facts, matrixFigure, stepsFigure } from "../../../src/report/html/figures.js";
 import { termsTable } from "../../../src/report/html/terms-table.js";

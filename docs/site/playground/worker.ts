@@ -1,8 +1,8 @@
 /** Runs the library, and draws its results, away from the page. */
-import type { LoadedMatrix } from "../../../src/formats/loaded-matrix.js";
+import type { LoadedMatrix } from "../../../src/matrix/balancing/loaded-matrix.js";
 import { readMatrices } from "../../../src/formats/read-matrices.js";
-import { peel, type SelectionRule, type Step } from "../../../src/heuristics/peel.js";
-import { birkhoffRule, greedyRule } from "../../../src/heuristics/rules.js";
+import { peel, type SelectionRule, type Step } from "../../../src/methods/reference/peel.js";
+import { birkhoffRule, greedyRule } from "../../../src/methods/reference/rules.js";
 import type { Kind } from "../../../src/laws/law.js";
 import { verify } from "../../../src/laws/verify.js";
 import {
@@ -11,16 +11,16 @@ import {
   isZero,
   placeOf,
 } from "../../../src/matrix/balanced-matrix.js";
-import { InputError, quoted } from "../../../src/matrix/input-error.js";
+import { InputError, quoted } from "../../../src/core/input-error.js";
 import { permutationFault } from "../../../src/matrix/permutation.js";
 import { optimum } from "../../../src/optimum/optimum.js";
 import { loadedFigure } from "../../../src/report/html/loaded-figure.js";
-import type { Job, Move, Reply } from "./messages.js";
+import type { Task, Move, Reply } from "./messages.js";
 import { lawsPanel, optimumPanel, residualPanel, stepsPanel } from "./panels.js";
 
 const reply = (message: Reply) => postMessage(message);
 
-onmessage = async ({ data: job }: MessageEvent<Job>) => {
+onmessage = async ({ data: job }: MessageEvent<Task>) => {
   try {
     const matrices = await readMatrices(job.text, job.options);
     if (job.task === "optimum") solve(matrices[0].matrix);
@@ -39,7 +39,7 @@ function solve(matrix: BalancedMatrix): void {
   reply({ panels: { best: optimumPanel(matrix, result).source }, done: true });
 }
 
-function showRun([first, ...others]: LoadedMatrix[], job: Job & { task: "run" }): void {
+function showRun([first, ...others]: LoadedMatrix[], job: Task & { task: "run" }): void {
   const { matrix, labels } = first;
   const moves = [...job.moves];
   const steps: Step[] = [];

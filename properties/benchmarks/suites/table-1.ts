@@ -1,5 +1,5 @@
-import { greedy } from "../../../src/kernel/greedy.js";
-import { shortest } from "../../../src/optimum/shortest/shortest.js";
+import { greedy } from "../../../src/methods/kernel/greedy.js";
+import { shortest } from "../../../src/methods/shortest/shortest.js";
 import { table1Matrix } from "../../../src/paper/constructions.js";
 import { table } from "../../../src/report/text/layout.js";
 import type { Suite } from "./suite.js";

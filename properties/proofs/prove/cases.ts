@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { balancedMatrices } from "../../../src/arbitraries/balanced-matrices.js";
-import { run } from "../../../src/heuristics/peel.js";
-import { birkhoffRule, greedyRule, randomRule } from "../../../src/heuristics/rules.js";
-import { TIE_BREAKS } from "../../../src/heuristics/tie-breaks.js";
-import { greedy } from "../../../src/kernel/greedy.js";
+import { run } from "../../../src/methods/reference/peel.js";
+import { birkhoffRule, greedyRule, randomRule } from "../../../src/methods/reference/rules.js";
+import { TIE_BREAKS } from "../../../src/methods/reference/tie-breaks.js";
+import { greedy } from "../../../src/methods/kernel/greedy.js";
 import type { Kind } from "../../../src/laws/law.js";
 import type { BalancedMatrix } from "../../../src/matrix/balanced-matrix.js";
 import type { Term } from "../../../src/matrix/decomposition.js";
-import { ZERO } from "../../../src/matrix/exact.js";
-import { type Random, seededRandom } from "../../../src/matrix/random.js";
+import { ZERO } from "../../../src/core/exact.js";
+import { type Random, seededRandom } from "../../../src/core/random.js";
 
 /** Terms for both judges. A heuristic's own run must pass as its `kind`; a copy need not fail. */
 export interface Case {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { counterexampleToCoq } from "../../../src/coq/counterexample-to-coq.js";
 import { parseJson } from "../../../src/formats/json.js";
-import { readCounterexample } from "../../../src/search/read-counterexample.js";
+import { readCounterexample } from "../../../src/checkers/counterexamples/read-counterexample.js";
 import { accept } from "./coq.js";
 import { root } from "./sources.js";
 import type { Tally } from "./tally.js";

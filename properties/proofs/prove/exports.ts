@@ -1,7 +1,7 @@
 import type { CoqFile } from "../../../src/coq/coq-file.js";
 import { counterexampleToCoq } from "../../../src/coq/counterexample-to-coq.js";
 import { decompositionToCoq } from "../../../src/coq/decomposition-to-coq.js";
-import { greedy } from "../../../src/kernel/greedy.js";
+import { greedy } from "../../../src/methods/kernel/greedy.js";
 import { scale } from "../../../src/matrix/transforms.js";
 import { optimum } from "../../../src/optimum/optimum.js";
 import { table1Matrix } from "../../../src/paper/constructions.js";

@@ -1,5 +1,5 @@
 import { coqRows, coqTerms } from "../../../src/coq/syntax.js";
-import { run } from "../../../src/heuristics/peel.js";
+import { run } from "../../../src/methods/reference/peel.js";
 import * as paper from "../../../src/paper/constructions.js";
 import { coqc } from "./coq.js";
 import { importAll } from "./sources.js";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { permutationSums } from "../../../src/arbitraries/matrix-classes.js";
 import { coqRows } from "../../../src/coq/syntax.js";
 import { RULES } from "../../../src/coq/theorems.js";
-import { bestRun } from "../../../src/heuristics/extreme-runs.js";
+import { bestRun } from "../../../src/methods/reference/extreme-runs.js";
 import { optimum } from "../../../src/optimum/optimum.js";
 import { computeVerdicts } from "./coq.js";
 import type { Tally } from "./tally.js";

@@ -1,10 +1,10 @@
-import { type Move, type Rows, THOROUGH_ORDER } from "./rows.js";
+import { type Move, type IntegerRows, THOROUGH_ORDER } from "./rows.js";
 
 /**
  * Matrices with the same line sum: two entries fall, and the other two corners of their rectangle
  * rise, until one reaches zero. That thins the support, or lets a common divisor appear.
  */
-export function* cycleShifts(rows: Rows): Generator<Move> {
+export function* cycleShifts(rows: IntegerRows): Generator<Move> {
   const cells = rows.flatMap((row, i) => row.flatMap((value, j) => (value > 0n ? [[i, j]] : [])));
   let allowed = rows.length <= THOROUGH_ORDER ? Infinity : 2 * rows.length;
   for (const [top, left] of cells) {

@@ -1,9 +1,16 @@
-import { largest } from "../../matrix/exact.js";
+import { largest } from "../../core/exact.js";
 import { identity } from "../../matrix/permutation.js";
-import { approach, columnSums, type Move, type Rows, THOROUGH_ORDER, total } from "./rows.js";
+import {
+  approach,
+  columnSums,
+  type Move,
+  type IntegerRows,
+  THOROUGH_ORDER,
+  total,
+} from "./rows.js";
 
 /** Matrices of lower order, the lowest first. */
-export function* fewerLines(rows: Rows): Generator<Move> {
+export function* fewerLines(rows: IntegerRows): Generator<Move> {
   const order = rows.length;
   const lines = identity(order);
   const walk = walkFromSmallestEntry(rows);
@@ -26,7 +33,7 @@ export function* fewerLines(rows: Rows): Generator<Move> {
  * A submatrix, made balanced again. Dropping the other lines adds as little as it can. Merging them
  * keeps the line sum: what flowed through them now flows directly.
  */
-function* keep(rows: Rows, keptRows: number[], keptColumns: number[]): Generator<Move> {
+function* keep(rows: IntegerRows, keptRows: number[], keptColumns: number[]): Generator<Move> {
   const columns = keptColumns.toSorted((a, b) => a - b);
   const part = keptRows.toSorted((a, b) => a - b).map((i) => columns.map((j) => rows[i][j]));
   const fullest = largest([...part.map(total), ...columnSums(part)]);
@@ -35,7 +42,7 @@ function* keep(rows: Rows, keptRows: number[], keptColumns: number[]): Generator
 }
 
 /** Raises entries until each line has the given sum, nonzeros first so that zeros tend to stay. */
-function toppedUp(part: Rows, lineSum: bigint): Rows {
+function toppedUp(part: IntegerRows, lineSum: bigint): IntegerRows {
   const result = part.map((row) => [...row]);
   const rowLacks = part.map((row) => lineSum - total(row));
   const columnLacks = columnSums(part).map((sum) => lineSum - sum);
@@ -55,7 +62,7 @@ function toppedUp(part: Rows, lineSum: bigint): Rows {
 }
 
 /** All lines, in breadth-first order from the smallest nonzero. Its block comes first. */
-function walkFromSmallestEntry(rows: Rows): { rows: number[]; columns: number[] } {
+function walkFromSmallestEntry(rows: IntegerRows): { rows: number[]; columns: number[] } {
   const entries = rows.flat();
   const smallest = entries.reduce(
     (at, value, cell) => (value > 0n && (entries[at] === 0n || value < entries[at]) ? cell : at),

@@ -1,12 +1,12 @@
-import { greedy } from "../../kernel/greedy.js";
+import { greedy } from "../../methods/kernel/greedy.js";
 import { balancedMatrix, tabulate } from "../../matrix/balanced-matrix.js";
-import { approach, type Move, type Rows, THOROUGH_ORDER } from "./rows.js";
+import { approach, type Move, type IntegerRows, THOROUGH_ORDER } from "./rows.js";
 
 /** The most pieces that a long decomposition is cut into, and the most terms changed singly. */
 const MAX_PIECES = 16;
 
 /** Decomposes the matrix, and sums the terms again with lower coefficients. */
-export function* lighterTerms(rows: Rows): Generator<Move> {
+export function* lighterTerms(rows: IntegerRows): Generator<Move> {
   const terms = greedy(balancedMatrix(rows));
   const weights = terms.map((term) => term.coefficient.n);
   for (const [name, lighter] of lighterWeights(weights, rows.length <= THOROUGH_ORDER)) {

@@ -1,7 +1,7 @@
-import { approach, columnSums, type Move, type Rows, total } from "./rows.js";
+import { approach, columnSums, type Move, type IntegerRows, total } from "./rows.js";
 
 /** Matrices of the same shape with a lower line sum, the lowest first. */
-export function* roundings(rows: Rows): Generator<Move> {
+export function* roundings(rows: IntegerRows): Generator<Move> {
   for (const lineSum of approach(1n, total(rows[0]))) {
     yield ["scale down and round", roundedTo(rows, lineSum)];
   }
@@ -11,7 +11,7 @@ export function* roundings(rows: Rows): Generator<Move> {
  * Scales to a line sum and rounds each entry up or down so that the matrix stays balanced. The
  * scaled matrix is a fractional flow with integer demands, so such a rounding always exists.
  */
-function roundedTo(rows: Rows, lineSum: bigint): Rows {
+function roundedTo(rows: IntegerRows, lineSum: bigint): IntegerRows {
   const from = total(rows[0]);
   const floors = rows.map((row) => row.map((value) => (value * lineSum) / from));
   const inexact = rows.map((row) =>

@@ -1,8 +1,8 @@
 /** A square integer matrix. The moves work on these, and take and give balanced ones. */
-export type Rows = readonly (readonly bigint[])[];
+export type IntegerRows = readonly (readonly bigint[])[];
 
 /** The name of a move, and the matrix that it makes. */
-export type Move = readonly [name: string, result: Rows];
+export type Move = readonly [name: string, result: IntegerRows];
 
 /** Up to this order a move is tried in every place. Above it there are too many places. */
 export const THOROUGH_ORDER = 6;
@@ -11,7 +11,7 @@ export function total(values: readonly bigint[]): bigint {
   return values.reduce((sum, value) => sum + value, 0n);
 }
 
-export function columnSums(rows: Rows): bigint[] {
+export function columnSums(rows: IntegerRows): bigint[] {
   return rows.map((_, column) => total(rows.map((row) => row[column])));
 }
 

@@ -1,6 +1,6 @@
 import { balancedMatrix } from "../../matrix/balanced-matrix.js";
 import { toTerms } from "../../matrix/decomposition.js";
-import { seededRandom } from "../../matrix/random.js";
+import { seededRandom } from "../../core/random.js";
 import { compareSize, doublyStochastic } from "../../matrix/transforms.js";
 import type { CorpusEntry, ValidCase } from "./case.js";
 import { corpus } from "./corpus.js";

@@ -1,7 +1,7 @@
 import type { OptimumBounds } from "../../laws/law.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { TermJson } from "../../matrix/decomposition.js";
-import type { Rows } from "../subject.js";
+import type { Rows } from "../../subjects/subject.js";
 
 interface Described {
   readonly name: string;

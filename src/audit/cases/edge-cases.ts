@@ -1,5 +1,5 @@
 import { type BalancedMatrix, balancedMatrix, tabulate } from "../../matrix/balanced-matrix.js";
-import type { Numeric } from "../../matrix/exact.js";
+import type { Numeric } from "../../core/exact.js";
 import { blockDiagonal, doublyStochastic } from "../../matrix/transforms.js";
 import type { ValidCase } from "./case.js";
 

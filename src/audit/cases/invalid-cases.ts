@@ -1,5 +1,5 @@
 import { tabulate } from "../../matrix/balanced-matrix.js";
-import { toExact } from "../../matrix/exact.js";
+import { toExact } from "../../core/exact.js";
 import type { InvalidCase } from "./case.js";
 
 /** A way to spoil a matrix, and the least order at which it does. Entries are over 100n. */

@@ -1,7 +1,7 @@
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import { sumOfTerms } from "../../matrix/decomposition.js";
 import { identity } from "../../matrix/permutation.js";
-import type { Random } from "../../matrix/random.js";
+import type { Random } from "../../core/random.js";
 import { blockDiagonal, reorder } from "../../matrix/transforms.js";
 
 /** Random matrices of any order that lean on one weakness. */

@@ -2,7 +2,7 @@ import type { AuditOptions } from "../options.js";
 import { commandWriter } from "../replay.js";
 import type { AuditReport } from "../report.js";
 import { runAudit } from "../run-audit.js";
-import { ProcessClient } from "./process-client.js";
+import { ProcessClient } from "../../subjects/node/process-client.js";
 
 /**
  * Tests a program that speaks the audit protocol, as `birkhoff-check audit` does. `command` is the

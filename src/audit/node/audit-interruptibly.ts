@@ -6,11 +6,11 @@ import {
   functionSubject,
   type Guard,
   TIMED_OUT,
-} from "../function-subject.js";
+} from "../../subjects/function-subject.js";
 import { callWriter } from "../replay.js";
 import type { AuditReport } from "../report.js";
 import { runAudit } from "../run-audit.js";
-import { milliseconds } from "../subject.js";
+import { milliseconds } from "../../subjects/subject.js";
 
 /**
  * The same as `audit`, but an endless synchronous loop is stopped and reported as a hang. A loop

@@ -6,14 +6,18 @@
  */
 import { beforeAll, expect, test } from "vitest";
 import type { FunctionAuditOptions } from "../audit.js";
-import { type Decomposer, type EntryTypes, functionSubject } from "../function-subject.js";
+import {
+  type Decomposer,
+  type EntryTypes,
+  functionSubject,
+} from "../../subjects/function-subject.js";
 import { type MatcherOptions, type MatrixOrRows, toDecompose, toObeyLaw } from "../matchers.js";
 import { settingsOf } from "../options.js";
 import type { AuditFailure, AuditReport } from "../report.js";
 import { requirements } from "../tally.js";
 import { auditCommand } from "./audit-command.js";
 import { auditInterruptibly } from "./audit-interruptibly.js";
-import { ProcessClient } from "./process-client.js";
+import { ProcessClient } from "../../subjects/node/process-client.js";
 
 export type { MatcherOptions, MatrixOrRows };
 

@@ -1,7 +1,7 @@
 import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { systemReason } from "../../formats/node/system-reason.js";
-import { InputError } from "../../matrix/input-error.js";
+import { systemReason } from "../../core/node/system-reason.js";
+import { InputError } from "../../core/input-error.js";
 
 /**
  * Where each matrix's certificate goes: `out` itself for one matrix, and files in the folder `out`

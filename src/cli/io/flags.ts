@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type Fraction from "fraction.js";
-import { parseExact } from "../../matrix/exact.js";
+import { parseExact } from "../../core/exact.js";
 
 /** A parser for a flag whose value is a whole number in a range. */
 export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER) {

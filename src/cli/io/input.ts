@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
-import type { LoadedMatrix } from "../../formats/loaded-matrix.js";
-import { nameOf, parseFile } from "../../formats/node/read-file.js";
+import type { LoadedMatrix } from "../../matrix/balancing/loaded-matrix.js";
+import { nameOf, parseFile } from "../../core/node/read-file.js";
 import { readMatrices } from "../../formats/read-matrices.js";
-import type { ReadOptions } from "../../formats/read-options.js";
-import { InputError } from "../../matrix/input-error.js";
+import type { ReadOptions } from "../../matrix/given/read-options.js";
+import { InputError } from "../../core/input-error.js";
 import { tolerance } from "./flags.js";
 import { note } from "./output.js";
 

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { InputError } from "../../matrix/input-error.js";
+import { InputError } from "../../core/input-error.js";
 
 type Paths = readonly (string | undefined)[];
 

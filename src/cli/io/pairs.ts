@@ -1,7 +1,7 @@
-import { parseFile } from "../../formats/node/read-file.js";
+import { parseFile } from "../../core/node/read-file.js";
 import { pairById } from "../../formats/pair-by-id.js";
 import { readDecompositions } from "../../formats/read-decompositions.js";
-import { InputError } from "../../matrix/input-error.js";
+import { InputError } from "../../core/input-error.js";
 import { type InputOptions, loadMatrices } from "./input.js";
 
 /** Reads the matrices of one file, and pairs each decomposition of another with its matrix. */

@@ -1,7 +1,7 @@
-import { InputError, quoted } from "../../matrix/input-error.js";
+import { InputError, quoted } from "../../core/input-error.js";
 import { lineAt } from "../decode-text.js";
-import { checkLimit } from "../limits.js";
-import { elided } from "./nested-rows.js";
+import { checkLimit } from "../../matrix/given/limits.js";
+import { elided } from "../../matrix/given/nested-rows.js";
 
 type Nested = string | Nested[];
 

@@ -1,6 +1,6 @@
-import { InputError, quoted } from "../../matrix/input-error.js";
-import { checkLimit, limits } from "../limits.js";
-import type { Note } from "../read-options.js";
+import { InputError, quoted } from "../../core/input-error.js";
+import { checkLimit, limits } from "../../matrix/given/limits.js";
+import type { Note } from "../../matrix/given/read-options.js";
 import { isBlank, isNumeric, type TableRow } from "./cell.js";
 
 const SPACE = " ";

@@ -1,9 +1,9 @@
-import { InputError, quoted } from "../../matrix/input-error.js";
+import { InputError, quoted } from "../../core/input-error.js";
 import { lineAt } from "../decode-text.js";
-import { Entries } from "../entries.js";
-import type { GivenMatrix } from "../given-matrix.js";
-import { checkLimit } from "../limits.js";
-import type { Note } from "../read-options.js";
+import { Entries } from "../../matrix/given/entries.js";
+import type { GivenMatrix } from "../../matrix/given/given-matrix.js";
+import { checkLimit } from "../../matrix/given/limits.js";
+import type { Note } from "../../matrix/given/read-options.js";
 
 const LINE_FEED = 10;
 const RETURN = 13;

@@ -1,7 +1,7 @@
-import { InputError } from "../../matrix/input-error.js";
-import type { FoundMatrix, GivenMatrix } from "../given-matrix.js";
+import { InputError } from "../../core/input-error.js";
+import type { FoundMatrix, GivenMatrix } from "../../matrix/given/given-matrix.js";
 import { isJsonObject, parseJsonValues } from "../json.js";
-import { fromRows } from "./nested-rows.js";
+import { fromRows } from "../../matrix/given/nested-rows.js";
 import { parseBrackets } from "./brackets.js";
 
 const QOBLIB_ENTRIES = "scaled_doubly_stochastic_matrix";

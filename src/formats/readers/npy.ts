@@ -1,10 +1,10 @@
-import { exactText, fromDouble } from "../../matrix/exact.js";
-import { InputError, quoted } from "../../matrix/input-error.js";
-import { Entries } from "../entries.js";
-import type { FoundMatrix } from "../given-matrix.js";
-import { checkLimit } from "../limits.js";
-import { printedSingle } from "../numeral.js";
-import { fillRow } from "./nested-rows.js";
+import { exactText, fromDouble } from "../../core/exact.js";
+import { InputError, quoted } from "../../core/input-error.js";
+import { Entries } from "../../matrix/given/entries.js";
+import type { FoundMatrix } from "../../matrix/given/given-matrix.js";
+import { checkLimit } from "../../matrix/given/limits.js";
+import { printedSingle } from "../../matrix/given/numeral.js";
+import { fillRow } from "../../matrix/given/nested-rows.js";
 
 type Getter = (view: DataView, offset: number, littleEndian: boolean) => number | bigint;
 

@@ -1,7 +1,7 @@
-import { InputError, quoted } from "../../matrix/input-error.js";
-import type { Note, ReadOptions } from "../read-options.js";
+import { InputError, quoted } from "../../core/input-error.js";
+import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
 import { type Cell, countsFrom, isBlank, isNumeric, isText, type TableRow } from "./cell.js";
-import { elided } from "./nested-rows.js";
+import { elided } from "../../matrix/given/nested-rows.js";
 
 /** The part of a table that holds a matrix: its rows, and a row of words above them, if any. */
 export interface Block {

@@ -1,5 +1,5 @@
-import { InputError } from "../../matrix/input-error.js";
-import type { Note, ReadOptions } from "../read-options.js";
+import { InputError } from "../../core/input-error.js";
+import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
 import { type Cell, countsFrom, isNumeric, isText, looksBalanced, roughValue } from "./cell.js";
 import { type Block, extentOf } from "./table-block.js";
 

@@ -1,7 +1,7 @@
-import { at, InputError, quoted } from "../../matrix/input-error.js";
-import { Entries } from "../entries.js";
-import type { FoundMatrix } from "../given-matrix.js";
-import type { Note, ReadOptions } from "../read-options.js";
+import { at, InputError, quoted } from "../../core/input-error.js";
+import { Entries } from "../../matrix/given/entries.js";
+import type { FoundMatrix } from "../../matrix/given/given-matrix.js";
+import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
 import {
   type Cell,
   countsFrom,
@@ -13,7 +13,7 @@ import {
   type TableRow,
   underMark,
 } from "./cell.js";
-import { fillRow, ragged } from "./nested-rows.js";
+import { fillRow, ragged } from "../../matrix/given/nested-rows.js";
 import { extentOf, findBlock } from "./table-block.js";
 import { findNames } from "./table-names.js";
 

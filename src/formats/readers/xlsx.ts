@@ -1,7 +1,7 @@
-import { InputError, quoted } from "../../matrix/input-error.js";
+import { InputError, quoted } from "../../core/input-error.js";
 import { decodeText } from "../decode-text.js";
-import { checkLimit } from "../limits.js";
-import type { Note } from "../read-options.js";
+import { checkLimit } from "../../matrix/given/limits.js";
+import type { Note } from "../../matrix/given/read-options.js";
 import { type Cell, isNumeric, type TableRow } from "./cell.js";
 import { unzip } from "./zip.js";
 

@@ -1,4 +1,4 @@
-import { exactText } from "../../matrix/exact.js";
+import { exactText } from "../../core/exact.js";
 import { identity } from "../../matrix/permutation.js";
 import { decimalText } from "../decimal-text.js";
 import type { Result } from "./result.js";

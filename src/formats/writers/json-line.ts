@@ -1,4 +1,4 @@
-import { spelledOut } from "../../matrix/input-error.js";
+import { spelledOut } from "../../core/input-error.js";
 
 /** One line of JSON. The controls that `JSON.stringify` lets through are escaped too. */
 export function jsonLine(value: unknown): string {

@@ -1,7 +1,7 @@
 import { matrixToJson } from "../../matrix/balanced-matrix.js";
 import { termsToJson } from "../../matrix/decomposition.js";
-import { exactText } from "../../matrix/exact.js";
-import type { LoadedMatrix } from "../loaded-matrix.js";
+import { exactText } from "../../core/exact.js";
+import type { LoadedMatrix } from "../../matrix/balancing/loaded-matrix.js";
 import type { DecompositionSettings, Result } from "./result.js";
 import { traceOf } from "./trace.js";
 

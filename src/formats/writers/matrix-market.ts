@@ -1,6 +1,6 @@
-import { exactText, toDouble } from "../../matrix/exact.js";
+import { exactText, toDouble } from "../../core/exact.js";
 import { decimalText } from "../decimal-text.js";
-import type { Note } from "../read-options.js";
+import type { Note } from "../../matrix/given/read-options.js";
 import type { Result } from "./result.js";
 
 /** The k terms of an order-n matrix, stacked into one kn by n matrix in coordinate form. */

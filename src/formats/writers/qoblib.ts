@@ -1,9 +1,9 @@
 import type Fraction from "fraction.js";
 import { toRows } from "../../matrix/balanced-matrix.js";
-import { commonDenominator } from "../../matrix/exact.js";
-import { InputError } from "../../matrix/input-error.js";
+import { commonDenominator } from "../../core/exact.js";
+import { InputError } from "../../core/input-error.js";
 import { decimalText } from "../decimal-text.js";
-import type { Note } from "../read-options.js";
+import type { Note } from "../../matrix/given/read-options.js";
 import { jsonLine } from "./json-line.js";
 import type { Result } from "./result.js";
 

@@ -1,5 +1,5 @@
 import type { Term } from "../../matrix/decomposition.js";
-import type { LoadedMatrix } from "../loaded-matrix.js";
+import type { LoadedMatrix } from "../../matrix/balancing/loaded-matrix.js";
 
 /** A matrix as it was read, with its decomposition. */
 export interface Result extends LoadedMatrix {

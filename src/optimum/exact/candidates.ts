@@ -3,7 +3,7 @@ import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import type { Permutation } from "../../matrix/permutation.js";
 import { dimension, type Support } from "../../matrix/support.js";
-import { type Budget, GaveUp } from "../budget.js";
+import { type Budget, GaveUp } from "../../core/budget.js";
 
 /** A permutation that a decomposition may use, as the cell that it covers in each row. */
 export type Candidate = readonly number[];

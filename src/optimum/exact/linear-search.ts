@@ -1,9 +1,9 @@
-import type { LinearProof } from "../../certificates/certificate.js";
-import { refuteLinearly } from "../../certificates/linear-rules.js";
-import { Rejection } from "../../certificates/rejection.js";
+import type { LinearProof } from "../../checkers/certificates/certificate.js";
+import { refuteLinearly } from "../../checkers/certificates/linear-rules.js";
+import { Rejection } from "../../checkers/rejection.js";
 import { tabulate } from "../../matrix/balanced-matrix.js";
 import { cellAt, type Support } from "../../matrix/support.js";
-import { type Budget, GaveUp } from "../budget.js";
+import { type Budget, GaveUp } from "../../core/budget.js";
 import { type LinearProblem, searchRelations } from "../relations/relation-search.js";
 import { permutationOf, type WeightedCandidate } from "./candidates.js";
 import { exhaust } from "./exhaust.js";

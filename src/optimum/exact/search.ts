@@ -1,9 +1,9 @@
-import type { Proof } from "../../certificates/certificate.js";
+import type { Proof } from "../../checkers/certificates/certificate.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import { positionOf } from "../../matrix/support.js";
-import type { Budget } from "../budget.js";
-import { countingBound } from "../lower-bound.js";
+import type { Budget } from "../../core/budget.js";
+import { countingBound } from "../../matrix/lower-bound.js";
 import { type Candidate, permutationOf, termsOf, type WeightedCandidate } from "./candidates.js";
 import { searchLinearly } from "./linear-search.js";
 import { searchPairs } from "./pairs.js";

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
-import { largest } from "../../matrix/exact.js";
-import { type Budget, GaveUp } from "../budget.js";
+import { largest } from "../../core/exact.js";
+import { type Budget, GaveUp } from "../../core/budget.js";
 import type { Candidate, WeightedCandidate } from "./candidates.js";
 
 /** Stands for a variable that is gone for good: an equation's own slack, or a dropped candidate. */

@@ -1,14 +1,14 @@
 import { Worker } from "node:worker_threads";
 import Fraction from "fraction.js";
-import type { Proof } from "../../certificates/certificate.js";
+import type { Proof } from "../../checkers/certificates/certificate.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { InputError } from "../../matrix/input-error.js";
+import { InputError } from "../../core/input-error.js";
 import type { Optimum } from "../optimum.js";
 import type { OptimumLimits } from "../solve.js";
 
 /** What the thread is to do. */
-export interface Job extends OptimumLimits {
+export interface SolverTask extends OptimumLimits {
   readonly matrix: BalancedMatrix;
   readonly solver: "exact" | "milp";
   /** Whether to go on and list every optimum. */
@@ -31,7 +31,7 @@ export type Message = { readonly standing: Standing } | { readonly refusal: stri
  * When `signal` aborts, the answer is the latest standing, or else the first one to come.
  */
 export function runInThread(
-  job: Job,
+  job: SolverTask,
   signal: AbortSignal,
   onProgress: (standing: Standing) => void,
 ): Promise<Standing> {

@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
-import { InputError } from "../../matrix/input-error.js";
-import { Budget } from "../budget.js";
+import { InputError } from "../../core/input-error.js";
+import { Budget } from "../../core/budget.js";
 import { type Candidate, termsOf } from "../exact/candidates.js";
 import { Tableau } from "../exact/tableau.js";
 import { lpText, milpCandidates } from "../lp-file.js";

@@ -1,17 +1,17 @@
 // The entry point of the thread that in-thread.ts starts.
 import { parentPort, workerData } from "node:worker_threads";
-import { InputError } from "../../matrix/input-error.js";
+import { InputError } from "../../core/input-error.js";
 import { listOptima } from "../all-optima.js";
 import { summarize } from "../optimum.js";
 import { type Bounds, budgetOf, solve } from "../solve.js";
-import { type Job, type Message, revived, type Standing } from "./in-thread.js";
+import { type SolverTask, type Message, revived, type Standing } from "./in-thread.js";
 import { milpOptimum } from "./milp-optimum.js";
 
 const post = (message: Message) => parentPort?.postMessage(message);
 const report = (standing: Standing) => post({ standing });
 const standingAt = (bounds: Bounds): Standing => ({ ...summarize(bounds), proof: bounds.proof });
 
-async function work({ matrix: sent, solver, all, ...limits }: Job): Promise<void> {
+async function work({ matrix: sent, solver, all, ...limits }: SolverTask): Promise<void> {
   const matrix = { ...sent, unit: revived(sent.unit), lineSum: revived(sent.lineSum) };
   if (solver === "milp")
     return report(await milpOptimum(matrix, { ...limits, onProgress: report }));
@@ -20,7 +20,7 @@ async function work({ matrix: sent, solver, all, ...limits }: Job): Promise<void
   if (all) report({ ...standingAt(bounds), optima: listOptima(matrix, limits, bounds, budget) });
 }
 
-await work(workerData as Job).catch((error: unknown) => {
+await work(workerData as SolverTask).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;
   post({ refusal: error.message });
 });

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.js";
+import type { Budget } from "../../core/budget.js";
 
 /** Weights w for some points p, which define the matrix G = Σ w p pᵀ. */
 export interface Design {

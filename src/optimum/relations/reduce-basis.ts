@@ -1,4 +1,4 @@
-import { type Budget, GaveUp } from "../budget.js";
+import { type Budget, GaveUp } from "../../core/budget.js";
 
 /** An integer matrix, seen as a linear function of matrices. */
 export interface Functional {

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.js";
+import type { Budget } from "../../core/budget.js";
 import { type Functional, subtractMultiple } from "./reduce-basis.js";
 
 /** A basis of all integer functionals, of which all but one vanish on the matrix. */

@@ -1,11 +1,11 @@
-import type { LinearProof } from "../../certificates/certificate.js";
-import { MAX_RADIUS } from "../../certificates/lattice-points.js";
-import { Subsets } from "../../certificates/subsets.js";
-import type { Budget } from "../budget.js";
+import type { LinearProof } from "../../checkers/certificates/certificate.js";
+import { MAX_RADIUS } from "../../checkers/certificates/lattice-points.js";
+import { Subsets } from "../../checkers/certificates/subsets.js";
+import type { Budget } from "../../core/budget.js";
 import type { Candidate } from "../exact/candidates.js";
 import { exhaust } from "../exact/exhaust.js";
 import type { Tableau } from "../exact/tableau.js";
-import { type Plan, planRelations } from "./plan.js";
+import { type RelationScheme, planRelations } from "./scheme.js";
 import { type RelationLattice, relationLattice } from "./relation-lattice.js";
 import { expectedVectors, forEachShortVector } from "./short-vectors.js";
 
@@ -92,7 +92,7 @@ export function searchRelations(
   function hyperplanes(
     tableau: Tableau,
     variables: number[],
-    plan: Plan,
+    plan: RelationScheme,
     radius: number,
     refuted: Subsets,
   ) {

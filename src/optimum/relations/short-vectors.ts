@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.js";
+import type { Budget } from "../../core/budget.js";
 import type { ReducedBasis } from "./reduce-basis.js";
 
 /** Visits the values of each nonzero lattice vector whose norm is within a radius, up to sign. */

@@ -2,7 +2,7 @@ import type Fraction from "fraction.js";
 import type { AuditFailure, AuditReport, LawTally, TermCounts } from "../../audit/report.js";
 import { balancedMatrix } from "../../matrix/balanced-matrix.js";
 import { toTerms } from "../../matrix/decomposition.js";
-import { readable, toExact } from "../../matrix/exact.js";
+import { readable, toExact } from "../../core/exact.js";
 import { type Content, html, type Markup } from "../markup.js";
 import { counted } from "../text/layout.js";
 import { badge, dataTable, facts, matrixFigure, matrixSource } from "./figures.js";

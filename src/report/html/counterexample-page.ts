@@ -1,8 +1,8 @@
 import { balancedMatrix } from "../../matrix/balanced-matrix.js";
 import { toTerms } from "../../matrix/decomposition.js";
-import { toExact } from "../../matrix/exact.js";
-import type { Counterexample } from "../../search/counterexample.js";
-import { isTarget, meanings } from "../../search/targets.js";
+import { toExact } from "../../core/exact.js";
+import type { Counterexample } from "../../checkers/counterexamples/counterexample.js";
+import { isTarget, meanings } from "../../checkers/counterexamples/targets.js";
 import { html, type Markup } from "../markup.js";
 import { counted } from "../text/layout.js";
 import { badge, legend, matrixFigure, matrixSource, stepsFigure } from "./figures.js";

@@ -1,6 +1,6 @@
 import { type BalancedMatrix, matrixToJson, toRows } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { exactText } from "../../matrix/exact.js";
+import { exactText } from "../../core/exact.js";
 import { type Content, html, type Markup } from "../markup.js";
 import { drawCell, type Mark, shortText } from "../svg/cell.js";
 import { blockSize, densityMap, MAX_DRAWN_ORDER } from "../svg/density-map.js";

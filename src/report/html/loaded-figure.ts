@@ -1,4 +1,4 @@
-import type { LoadedMatrix } from "../../formats/loaded-matrix.js";
+import type { LoadedMatrix } from "../../matrix/balancing/loaded-matrix.js";
 import { html, type Markup } from "../markup.js";
 import { MAX_DRAWN_ORDER } from "../svg/density-map.js";
 import { legend, matrixFigure } from "./figures.js";

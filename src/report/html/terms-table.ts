@@ -1,7 +1,7 @@
 import type Fraction from "fraction.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { exactText, readable, toDouble } from "../../matrix/exact.js";
+import { exactText, readable, toDouble } from "../../core/exact.js";
 import type { Permutation } from "../../matrix/permutation.js";
 import { type Content, html, type Markup } from "../markup.js";
 import type { LineLabels } from "../svg/heat-map.js";

@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import { exactText, readable, toDouble } from "../../matrix/exact.js";
+import { exactText, readable, toDouble } from "../../core/exact.js";
 import { type Markup, svg } from "../markup.js";
 
 /** Why an entry stands out. Each mark has a shape of its own, so none depends on its colour. */
@@ -37,7 +37,7 @@ export function shade(share: number): string {
 }
 
 /** One entry of a drawn matrix. */
-export interface Cell {
+export interface DrawnCell {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -56,7 +56,7 @@ const BADGES = {
 };
 
 /** Draws an entry. Its text is centred only inside a group that sets `text-anchor`. */
-export function drawCell({ x, y, width, height, share, text, mark }: Cell): Markup {
+export function drawCell({ x, y, width, height, share, text, mark }: DrawnCell): Markup {
   const [gap, radius] = text === undefined ? [0.5, 1] : [1.5, 5];
   const box = svg`x="${x + gap}" y="${y + gap}" width="${width - 2 * gap}" height="${height - 2 * gap}" rx="${radius}"`;
   const heat =

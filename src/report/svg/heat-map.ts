@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import { maximum, toDouble } from "../../matrix/exact.js";
+import { maximum, toDouble } from "../../core/exact.js";
 import { type Content, svg } from "../markup.js";
 import { drawCell, type Mark, shortText } from "./cell.js";
 import type { Drawing } from "./drawing.js";

@@ -1,13 +1,13 @@
 import type Fraction from "fraction.js";
 import { type BalancedMatrix, toRows } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { maximum, ZERO } from "../../matrix/exact.js";
+import { maximum, ZERO } from "../../core/exact.js";
 import type { Mark } from "./cell.js";
 import type { Drawing } from "./drawing.js";
 import { heatMap, longestEntry, type Table } from "./heat-map.js";
 
 /** Where a law is violated, counting from 0. */
-export interface Fault {
+export interface FaultyPlace {
   readonly step?: number;
   readonly row?: number;
   readonly column?: number;
@@ -30,7 +30,7 @@ export interface StepOptions {
   /** The first step to draw, counting from 0. By default 0. */
   readonly from?: number;
   /** The entry to mark as being at fault. None by default. */
-  readonly fault?: Fault;
+  readonly fault?: FaultyPlace;
   /** What a step leaves of an entry is drawn as zero if it is no more than this. By default 0. */
   readonly slack?: Fraction;
 }

@@ -1,5 +1,5 @@
 import type { AuditFailure, AuditReport, TermCounts } from "../../audit/report.js";
-import { commonDenominator, exactText, parseExact, toDouble } from "../../matrix/exact.js";
+import { commonDenominator, exactText, parseExact, toDouble } from "../../core/exact.js";
 import { counted, indent, printable, table } from "./layout.js";
 
 /** Beyond these, a matrix and an answer are left to the replay command and the JSON. */

@@ -1,11 +1,11 @@
 import type Fraction from "fraction.js";
 import { decimalText } from "../../formats/decimal-text.js";
-import type { Labels } from "../../formats/loaded-matrix.js";
+import type { Labels } from "../../matrix/balancing/loaded-matrix.js";
 import type { DecompositionSettings, Result } from "../../formats/writers/result.js";
 import { traceOf } from "../../formats/writers/trace.js";
 import { type BalancedMatrix, entry, placeOf, tabulate } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { exactText } from "../../matrix/exact.js";
+import { exactText } from "../../core/exact.js";
 import { counted, indent, printable, table } from "./layout.js";
 
 /** A larger matrix would not fit a terminal. */

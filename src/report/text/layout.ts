@@ -1,4 +1,4 @@
-import { spelledOut } from "../../matrix/input-error.js";
+import { spelledOut } from "../../core/input-error.js";
 
 /** Makes a user's text safe for a terminal, by spelling out what would move or restyle it. */
 export function printable(text: string): string {

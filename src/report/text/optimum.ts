@@ -1,4 +1,4 @@
-import type { LoadedMatrix } from "../../formats/loaded-matrix.js";
+import type { LoadedMatrix } from "../../matrix/balancing/loaded-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import type { Permutation } from "../../matrix/permutation.js";
 import type { Optimum } from "../../optimum/optimum.js";

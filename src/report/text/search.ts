@@ -4,9 +4,9 @@ import {
   integerLineSum,
 } from "../../matrix/balanced-matrix.js";
 import { toTerms } from "../../matrix/decomposition.js";
-import type { Counterexample, Refutation } from "../../search/counterexample.js";
+import type { Counterexample, Refutation } from "../../checkers/counterexamples/counterexample.js";
 import type { Miss } from "../../search/miss.js";
-import { isTarget, meanings } from "../../search/targets.js";
+import { isTarget, meanings } from "../../checkers/counterexamples/targets.js";
 import { counted, indent, printable, sideBySide } from "./layout.js";
 import { matrixText, termsText } from "./terms.js";
 

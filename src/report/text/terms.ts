@@ -1,6 +1,6 @@
 import { type BalancedMatrix, matrixToJson } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { exactText } from "../../matrix/exact.js";
+import { exactText } from "../../core/exact.js";
 import { table } from "./layout.js";
 
 /** A matrix with its columns aligned. */

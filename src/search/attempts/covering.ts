@@ -1,5 +1,5 @@
-import type { Random } from "../../matrix/random.js";
-import { Budget } from "../../optimum/budget.js";
+import type { Random } from "../../core/random.js";
+import { Budget } from "../../core/budget.js";
 import { coverMiss } from "../covers/cover-miss.js";
 import type { Cover } from "../covers/cover.js";
 import { alwaysExchanges } from "../covers/exchange.js";

@@ -1,4 +1,4 @@
-import type { Random } from "../../matrix/random.js";
+import type { Random } from "../../core/random.js";
 import type { SmallTerm } from "../small/small-matrix.js";
 
 /** Few terms make a sparse matrix with a short decomposition, and light ones make many ties. */

@@ -1,11 +1,11 @@
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import { sumOfTerms } from "../../matrix/decomposition.js";
 import { identity } from "../../matrix/permutation.js";
-import type { Random } from "../../matrix/random.js";
+import type { Random } from "../../core/random.js";
 import { inLowestTerms } from "../../matrix/transforms.js";
 import { type Miss, missOf } from "../miss.js";
 import { type OnMiss, shrinkMiss } from "../shrink.js";
-import type { Target } from "../targets.js";
+import type { Target } from "../../checkers/counterexamples/targets.js";
 import { randomTerms } from "./random-terms.js";
 
 /** Draws random matrices until one is a miss, and shrinks it. */

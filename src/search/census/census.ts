@@ -1,8 +1,8 @@
 import { matrixToJson } from "../../matrix/balanced-matrix.js";
-import { InputError, oneOf, wholeNumberFrom } from "../../matrix/input-error.js";
+import { InputError, oneOf, wholeNumberFrom } from "../../core/input-error.js";
 import { type Plan, runPlan } from "../plan.js";
 import { fromSmall } from "../small/small-matrix.js";
-import { type Target, targets as allTargets } from "../targets.js";
+import { type Target, targets as allTargets } from "../../checkers/counterexamples/targets.js";
 import { addTallies, emptyTally, type Tally } from "./tally.js";
 
 /** Within these limits a row, read as one number in base `lineSum + 1`, is below 2^53. */

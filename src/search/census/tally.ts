@@ -1,6 +1,6 @@
 import { fewestTerms, isMiss } from "../small/misses.js";
 import type { SmallMatrix } from "../small/small-matrix.js";
-import type { Target } from "../targets.js";
+import type { Target } from "../../checkers/counterexamples/targets.js";
 import { classes, type Shard } from "./enumeration.js";
 
 /** Some of the classes of one order and line sum, and the targets to try on them. */

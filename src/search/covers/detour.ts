@@ -1,4 +1,4 @@
-import type { Budget } from "../../optimum/budget.js";
+import type { Budget } from "../../core/budget.js";
 import { runWithin } from "../small/runs.js";
 import { weightedSum } from "../small/small-matrix.js";
 import { type Cover, privateCells } from "./cover.js";

@@ -1,4 +1,4 @@
-import { Budget } from "../../optimum/budget.js";
+import { Budget } from "../../core/budget.js";
 import { bestOf, type Miss } from "../miss.js";
 import { allCovers } from "./all-covers.js";
 import { coverMiss } from "./cover-miss.js";

@@ -1,4 +1,4 @@
-import type { Random } from "../../matrix/random.js";
+import type { Random } from "../../core/random.js";
 import type { Cover } from "./cover.js";
 import { areIndependent } from "./elimination.js";
 

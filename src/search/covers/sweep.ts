@@ -1,5 +1,5 @@
 import type { Permutation } from "../../matrix/permutation.js";
-import type { Budget } from "../../optimum/budget.js";
+import type { Budget } from "../../core/budget.js";
 import type { Cover } from "./cover.js";
 import { DetourIndex, holds, locate, type Region } from "./detour-index.js";
 import { findDetour } from "./detour.js";

@@ -1,11 +1,11 @@
 import { type BalancedMatrix, integerLineSum } from "../../matrix/balanced-matrix.js";
 import { sumOfTerms } from "../../matrix/decomposition.js";
-import { InputError, wholeNumberFrom } from "../../matrix/input-error.js";
-import { seededRandom } from "../../matrix/random.js";
+import { InputError, wholeNumberFrom } from "../../core/input-error.js";
+import { seededRandom } from "../../core/random.js";
 import { compareSize, inLowestTerms } from "../../matrix/transforms.js";
 import { randomTerms } from "../attempts/random-terms.js";
 import { allMatrices } from "../census/enumeration.js";
-import type { Minimality } from "../counterexample.js";
+import type { Minimality } from "../../checkers/counterexamples/counterexample.js";
 import { DEFAULT_ATTEMPTS, MAX_SEARCH_ORDER, type SearchOptions } from "../search-options.js";
 import { movesFrom } from "../shrink.js";
 import { fromSmall } from "../small/small-matrix.js";

@@ -1,10 +1,10 @@
-import { run, type SelectionRule } from "../../heuristics/peel.js";
+import { run, type SelectionRule } from "../../methods/reference/peel.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { InputError } from "../../matrix/input-error.js";
+import { InputError } from "../../core/input-error.js";
 import { compareSize } from "../../matrix/transforms.js";
 import { optimum } from "../../optimum/optimum.js";
-import type { Counterexample } from "../counterexample.js";
+import type { Counterexample } from "../../checkers/counterexamples/counterexample.js";
 import { withEvidence } from "../evidence.js";
 import { type Miss, toMiss, WORK_PER_MATRIX } from "../miss.js";
 import { type FalsifyOptions, falsifyFrom } from "./falsify.js";
@@ -14,11 +14,11 @@ export interface OwnHeuristic {
   readonly target: "rule" | "command";
   /** Below this order it cannot miss. */
   readonly leastOrder: number;
-  decompose(matrix: BalancedMatrix): Answer | Promise<Answer>;
+  decompose(matrix: BalancedMatrix): HeuristicResult | Promise<HeuristicResult>;
 }
 
 /** A valid decomposition: exactly so, or within a tolerance. */
-export interface Answer {
+export interface HeuristicResult {
   readonly terms: readonly Term[];
   readonly tolerance?: string;
 }

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { z } from "zod";
 import { parseJson } from "../../formats/json.js";
-import { parseFile } from "../../formats/node/read-file.js";
-import { writeAtomically } from "../../formats/node/write-atomically.js";
-import { requireFormat } from "../../matrix/input-error.js";
+import { parseFile } from "../../core/node/read-file.js";
+import { writeAtomically } from "../../core/node/write-atomically.js";
+import { requireFormat } from "../../core/input-error.js";
 import type { JobResult } from "../jobs.js";
-import { termsSchema } from "../read-counterexample.js";
-import { withShape } from "../with-shape.js";
+import { termsSchema } from "../../checkers/counterexamples/read-counterexample.js";
+import { withShape } from "../../core/with-shape.js";
 
 const FORMAT = "birkhoff-check/checkpoint/1";
 

@@ -1,10 +1,10 @@
-import type { ProcessClient } from "../../audit/node/process-client.js";
+import type { ProcessClient } from "../../subjects/node/process-client.js";
 import { FLOAT_TOLERANCE, verify } from "../../laws/verify.js";
 import { type BalancedMatrix, matrixToJson, toRows } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { InputError } from "../../matrix/input-error.js";
+import { InputError } from "../../core/input-error.js";
 import { doublyStochastic } from "../../matrix/transforms.js";
-import type { Answer, OwnHeuristic } from "../custom/own-heuristic.js";
+import type { HeuristicResult, OwnHeuristic } from "../custom/own-heuristic.js";
 
 const SECONDS_PER_MATRIX = 30;
 
@@ -13,7 +13,7 @@ const only = ["permutation", "positive", "reconstruction"];
 
 /** An external command that speaks the audit protocol. */
 export function commandHeuristic(client: ProcessClient): OwnHeuristic {
-  const decompose = async (matrix: BalancedMatrix): Promise<Answer> => {
+  const decompose = async (matrix: BalancedMatrix): Promise<HeuristicResult> => {
     const refusal = (reason: string) =>
       new InputError(
         `the command failed on ${JSON.stringify(matrixToJson(matrix)).replaceAll('"', "")}: ${reason}\n` +

@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseJson } from "../../formats/json.js";
-import { parseFile } from "../../formats/node/read-file.js";
-import { systemReason } from "../../formats/node/system-reason.js";
-import { writeAtomically } from "../../formats/node/write-atomically.js";
-import { InputError } from "../../matrix/input-error.js";
-import type { Counterexample, Refutation } from "../counterexample.js";
+import { parseFile } from "../../core/node/read-file.js";
+import { systemReason } from "../../core/node/system-reason.js";
+import { writeAtomically } from "../../core/node/write-atomically.js";
+import { InputError } from "../../core/input-error.js";
+import type { Counterexample, Refutation } from "../../checkers/counterexamples/counterexample.js";
 import { compareMisses } from "../miss.js";
-import { readCounterexample } from "../read-counterexample.js";
-import { isTarget } from "../targets.js";
+import { readCounterexample } from "../../checkers/counterexamples/read-counterexample.js";
+import { isTarget } from "../../checkers/counterexamples/targets.js";
 
 export function makeFolder(folder: string): void {
   try {

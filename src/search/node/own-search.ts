@@ -1,10 +1,14 @@
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { ProcessClient } from "../../audit/node/process-client.js";
-import type { SelectionRule } from "../../heuristics/peel.js";
+import { ProcessClient } from "../../subjects/node/process-client.js";
+import type { SelectionRule } from "../../methods/reference/peel.js";
 import { type BalancedMatrix, matrixToJson } from "../../matrix/balanced-matrix.js";
-import { InputError } from "../../matrix/input-error.js";
-import { type Counterexample, type Refutation, REFUTATION_FORMAT } from "../counterexample.js";
+import { InputError } from "../../core/input-error.js";
+import {
+  type Counterexample,
+  type Refutation,
+  REFUTATION_FORMAT,
+} from "../../checkers/counterexamples/counterexample.js";
 import { type Conjecture, falsify, type FalsifyOptions } from "../custom/falsify.js";
 import { ruleHeuristic, searchOwn } from "../custom/own-heuristic.js";
 import { commandHeuristic } from "./command-heuristic.js";

@@ -1,7 +1,7 @@
 import type { Term } from "../../matrix/decomposition.js";
-import { Budget, GaveUp } from "../../optimum/budget.js";
+import { Budget, GaveUp } from "../../core/budget.js";
 import { optimum } from "../../optimum/optimum.js";
-import { meanings, type Target } from "../targets.js";
+import { meanings, type Target } from "../../checkers/counterexamples/targets.js";
 import { runBeyond, runWithin } from "./runs.js";
 import { fromSmall, type SmallMatrix, type SmallTerm } from "./small-matrix.js";
 

@@ -1,5 +1,5 @@
-import type { RuleName } from "../../heuristics/extreme-runs.js";
-import type { Budget } from "../../optimum/budget.js";
+import type { RuleName } from "../../methods/reference/extreme-runs.js";
+import type { Budget } from "../../core/budget.js";
 import { MAX_SMALL_SUM, type SmallMatrix, type SmallTerm } from "./small-matrix.js";
 
 /** A step, and the number of entries that it annihilates. */

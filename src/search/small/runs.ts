@@ -1,5 +1,5 @@
-import type { RuleName } from "../../heuristics/extreme-runs.js";
-import { Budget } from "../../optimum/budget.js";
+import type { RuleName } from "../../methods/reference/extreme-runs.js";
+import { Budget } from "../../core/budget.js";
 import { Residual } from "./residual.js";
 import { keyOf, type SmallMatrix, type SmallTerm } from "./small-matrix.js";
 

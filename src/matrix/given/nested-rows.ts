@@ -1,0 +1,52 @@
+import { placeOf } from "../balanced-matrix.js";
+import { exactText, type Numeric, toExact } from "../../core/exact.js";
+import { InputError } from "../../core/input-error.js";
+import { Entries } from "./entries.js";
+import type { GivenMatrix } from "./given-matrix.js";
+
+/** Reads an array of equally long rows, whose entries are numbers in any form. */
+export function fromRows(rows: unknown): GivenMatrix {
+  if (!Array.isArray(rows)) throw new InputError("a matrix must be an array of rows");
+  const entries = new Entries(rows.length, Array.isArray(rows[0]) ? rows[0].length : 0);
+  for (const [row, cells] of (rows as unknown[]).entries()) {
+    if (!Array.isArray(cells)) {
+      throw new InputError(`a matrix must be an array of rows, but row ${row + 1} is not an array`);
+    }
+    if (cells.length !== entries.width) throw ragged(row, cells.length, 0, entries.width);
+    fillRow(entries, row, (column) => {
+      const cell = cells[column] as Numeric;
+      return typeof cell === "string" || typeof cell === "number" ? cell : exactText(toExact(cell));
+    });
+  }
+  return entries.finish();
+}
+
+/** Adds the entries of one row, and names the position of any that is not a number. */
+export function fillRow(
+  entries: Entries,
+  row: number,
+  valueAt: (column: number) => string | number,
+): void {
+  let column = 0;
+  try {
+    for (; column < entries.width; column++) entries.add(row, column, valueAt(column));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${placeOf(row, column)}: ${error.message}`);
+  }
+}
+
+/** The error for two rows of different lengths. */
+export function ragged(row: number, length: number, other: number, width: number): InputError {
+  const entries = length === 1 ? "entry" : "entries";
+  return new InputError(
+    `the matrix is not square: row ${row + 1} has ${length} ${entries}, but row ${other + 1} has ${width}`,
+  );
+}
+
+/** The error for a printout that has dots in place of some entries. */
+export function elided(): InputError {
+  return new InputError(
+    'the printout leaves entries out ("..."); save the whole matrix, as numpy.savetxt does',
+  );
+}

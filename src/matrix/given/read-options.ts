@@ -1,0 +1,32 @@
+import type { Numeric } from "../../core/exact.js";
+
+/** What to do with a matrix that is not exactly balanced. */
+export interface BalanceOptions {
+  /** The imbalance to repair, as a share of the line sum, if rounding explains less. Default 1e-6. */
+  readonly tolerance?: Numeric;
+  /** Never repair. Default false. */
+  readonly exact?: boolean;
+  /** Complete an unbalanced or rectangular matrix by adding to it, and never repair. Default false. */
+  readonly pad?: boolean;
+}
+
+/** How to read a file. Each option has the name of the flag that sets it. */
+export interface ReadOptions extends BalanceOptions {
+  /** The id of the one matrix to read from a file that has several. Default: all of them. */
+  readonly instance?: string;
+  /** Whether a table's first row names its columns. Default: detected. */
+  readonly header?: boolean;
+  /** Whether a table's first column names its rows. Default: detected. */
+  readonly labels?: boolean;
+  /** What separates cells: one character, `"tab"` or `"space"`. Default: detected. */
+  readonly delimiter?: string;
+  /** The decimal mark; the other of the two then groups thousands. Default: detected. */
+  readonly decimal?: "point" | "comma";
+  /** The text's encoding, such as `"windows-1250"`. Default: UTF-8 or UTF-16, else Windows-1252. */
+  readonly encoding?: string;
+  /** The sheet of a workbook, by name or by number from 1. Default: the only one with numbers. */
+  readonly sheet?: string;
+}
+
+/** Takes a remark on how a file was read, for the user to see. */
+export type Note = (remark: string) => void;

@@ -1,0 +1,89 @@
+import { allPermutations } from "../../matching/all-permutations.js";
+import { type BalancedMatrix, isZero } from "../../matrix/balanced-matrix.js";
+import { minimumAlong, subtract, type Term } from "../../matrix/decomposition.js";
+import { smallest } from "../../core/exact.js";
+import { InputError, oneOf } from "../../core/input-error.js";
+import type { Permutation } from "../../matrix/permutation.js";
+import { cellAt, dimension, fullestLine } from "../../matrix/support.js";
+import { bottleneckSupport } from "./rules.js";
+
+/** A rule with its ties left open. `family` allows every permutation in the support. */
+export type RuleName = "greedy" | "birkhoff" | "family";
+
+/** Limits a search through all the runs of a rule. */
+export interface ExtremeRunOptions {
+  /** How many steps to try before refusing the matrix as too large. Default: 2,000,000. */
+  readonly maxSteps?: number;
+}
+
+/** Every permutation that a rule allows as the next step on a nonzero residual. */
+export function* choices(residual: BalancedMatrix, rule: RuleName): Generator<Permutation, void> {
+  if (rule === "greedy") return yield* allPermutations(bottleneckSupport(residual).allowed);
+  const least = smallest(residual.multiples);
+  const isSmallest = (column: number, row: number) =>
+    residual.multiples[cellAt(residual, row, column)] === least;
+  for (const permutation of allPermutations(residual)) {
+    if (rule === "family" || permutation.some(isSmallest)) yield permutation;
+  }
+}
+
+/**
+ * A shortest run of a rule over all its tie-breaks. It tries them all, so it is for small matrices.
+ *
+ * @example
+ * ```ts
+ * bestRun(balancedMatrix([[1, 2, 4], [2, 3, 2], [4, 2, 1]]), "greedy").length; // 5
+ * ```
+ */
+export function bestRun(
+  matrix: BalancedMatrix,
+  rule: RuleName,
+  options: ExtremeRunOptions = {},
+): Term[] {
+  const limit = (residual: BalancedMatrix) => fullestLine(residual).nonzeros;
+  return extremeRun(matrix, rule, options, (a, b) => a < b, limit);
+}
+
+/** A longest run of a rule over all its tie-breaks. It tries them all, so it is for small matrices. */
+export function worstRun(
+  matrix: BalancedMatrix,
+  rule: RuleName,
+  options: ExtremeRunOptions = {},
+): Term[] {
+  return extremeRun(matrix, rule, options, (a, b) => a > b, dimension);
+}
+
+/** `beats` compares lengths, and no run from a residual beats `limit(residual)`. */
+function extremeRun(
+  matrix: BalancedMatrix,
+  rule: RuleName,
+  { maxSteps = 2_000_000 }: ExtremeRunOptions,
+  beats: (length: number, other: number) => boolean,
+  limit: (residual: BalancedMatrix) => number,
+): Term[] {
+  oneOf("rule", rule, ["greedy", "birkhoff", "family"]);
+  const known = new Map<string, Term[]>();
+  let steps = 0;
+
+  function from(residual: BalancedMatrix): Term[] {
+    if (isZero(residual)) return [];
+    const { lineSum, rowStart, columns, multiples } = residual;
+    const key = [lineSum.toFraction(), rowStart, columns, multiples].join(";");
+    let extreme = known.get(key);
+    if (extreme) return extreme;
+    const unbeatable = limit(residual);
+    for (const permutation of choices(residual, rule)) {
+      if (++steps > maxSteps) {
+        throw new InputError(`the matrix has too many runs to try within maxSteps (${maxSteps})`);
+      }
+      const term = { coefficient: minimumAlong(residual, permutation), permutation };
+      const terms = [term, ...from(subtract(residual, term))];
+      if (!extreme || beats(terms.length, extreme.length)) extreme = terms;
+      if (extreme.length === unbeatable) break;
+    }
+    known.set(key, extreme!);
+    return extreme!;
+  }
+
+  return from(matrix);
+}

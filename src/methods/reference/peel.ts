@@ -1,0 +1,52 @@
+import { type BalancedMatrix, isZero, placeOf } from "../../matrix/balanced-matrix.js";
+import { minimumAlong, subtract, type Term } from "../../matrix/decomposition.js";
+import { InputError } from "../../core/input-error.js";
+import { type Permutation, permutationFault } from "../../matrix/permutation.js";
+import { cellAt } from "../../matrix/support.js";
+
+/** Chooses the next permutation, which must cover only nonzeros of the residual. */
+export type SelectionRule = (residual: BalancedMatrix) => Permutation;
+
+/** A term of a run, with what it leaves. */
+export interface Step extends Term {
+  /** The matrix less this term and those before it. */
+  readonly residual: BalancedMatrix;
+}
+
+/**
+ * Runs the generalized Birkhoff heuristic that `select` defines, one step at a time.
+ *
+ * @example
+ * ```ts
+ * for (const { coefficient, permutation } of peel(matrix, greedyRule())) {
+ *   console.log(coefficient.toFraction(), permutation);
+ * }
+ * ```
+ */
+export function* peel(matrix: BalancedMatrix, select: SelectionRule): Generator<Step> {
+  let residual = matrix;
+  while (!isZero(residual)) {
+    const permutation = checked(select(residual), residual);
+    const coefficient = minimumAlong(residual, permutation);
+    residual = subtract(residual, { coefficient, permutation });
+    yield { coefficient, permutation, residual };
+  }
+}
+
+/** The terms of a whole run of {@link peel}. */
+export function run(matrix: BalancedMatrix, select: SelectionRule): Term[] {
+  return Array.from(peel(matrix, select), ({ coefficient, permutation }) => ({
+    coefficient,
+    permutation,
+  }));
+}
+
+/** A copy of a rule's choice. One through a zero is refused, or the run would never end. */
+function checked(choice: Permutation, residual: BalancedMatrix): Permutation {
+  const permutation = Array.from(choice ?? []);
+  const fault = permutationFault(permutation, residual.order);
+  if (fault) throw new InputError(`the selection rule returned no permutation: ${fault}`);
+  const row = permutation.findIndex((column, row) => cellAt(residual, row, column) < 0);
+  if (row < 0) return permutation;
+  throw new InputError(`the selection rule chose a zero, at ${placeOf(row, permutation[row])}`);
+}
