@@ -21,7 +21,7 @@ import {
 } from "./io/flags.js";
 import { print, printJson } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
-import { progress } from "./io/progress.js";
+import { withProgress } from "./io/progress.js";
 
 interface Flags extends AuditOptions {
   readonly json?: boolean;
@@ -98,16 +98,11 @@ async function auditAction(words: string[], flags: Flags): Promise<void> {
   }
 }
 
-async function auditWithProgress(words: string[], options: AuditOptions): Promise<AuditReport> {
-  let bar: ReturnType<typeof progress> | undefined;
-  const onProgress: AuditOptions["onProgress"] = ({ done, total, status }) =>
-    (bar ??= progress(total)).update(done, status);
-  try {
-    const writeReplay = commandWriter(invocation(), words);
-    return await runAudit(new ProcessClient(words), { ...options, onProgress }, writeReplay);
-  } finally {
-    bar?.stop();
-  }
+function auditWithProgress(words: string[], options: AuditOptions): Promise<AuditReport> {
+  const writeReplay = commandWriter(invocation(), words);
+  return withProgress((onProgress) =>
+    runAudit(new ProcessClient(words), { ...options, onProgress }, writeReplay),
+  );
 }
 
 /** The words that start this program again: from a project, installed globally, or by its path. */

@@ -19,7 +19,7 @@ import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
 import { note, print, printJson } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
-import { progress } from "./io/progress.js";
+import { withProgress } from "./io/progress.js";
 
 interface Options extends InputOptions {
   readonly exclude?: Permutation[];
@@ -106,22 +106,18 @@ async function run(file: string, options: Options, command: Command): Promise<vo
   }
 }
 
-/** Runs a job, and shows both bounds as it goes. */
-async function watch(
-  job: SolverTask & { timeLimit: number },
-  signal: AbortSignal,
-): Promise<Standing> {
-  const bar = progress(Math.ceil(job.timeLimit));
-  const start = performance.now();
-  let status = "s";
-  const update = () => bar.update(Math.floor((performance.now() - start) / 1000), status);
-  const timer = setInterval(update, 250);
-  try {
-    return await runInThread(job, signal, (standing) => (status = `s, ${boundsText(standing)}`));
-  } finally {
-    clearInterval(timer);
-    bar.stop();
-  }
+/** Runs the solver, and shows the seconds that have passed and both bounds as it goes. */
+function watch(task: SolverTask & { timeLimit: number }, signal: AbortSignal): Promise<Standing> {
+  return withProgress((show) => {
+    const total = Math.ceil(task.timeLimit);
+    const start = performance.now();
+    let status = "s";
+    const tick = () =>
+      show({ done: Math.floor((performance.now() - start) / 1000), total, status });
+    const timer = setInterval(tick, 250);
+    const solving = runInThread(task, signal, (found) => (status = `s, ${boundsText(found)}`));
+    return solving.finally(() => clearInterval(timer));
+  });
 }
 
 function show(loaded: LoadedMatrix, standing: Standing, options: Options, follows: boolean): void {

@@ -4,7 +4,7 @@ import { reproduce } from "../paper/reproduce.js";
 import { reproductionText } from "../report/text/reproduce.js";
 import { addExamples, jsonOption, seedOption, wholeNumber } from "./io/flags.js";
 import { print, printJson } from "./io/output.js";
-import { progress } from "./io/progress.js";
+import { withProgress } from "./io/progress.js";
 
 interface Flags {
   readonly order: number;
@@ -26,15 +26,15 @@ export function define(command: Command): void {
     .option("--no-table", "leave out Table 1, which takes most of the time")
     .addOption(seedOption())
     .addOption(jsonOption())
-    .action(({ order, tieBreak, table, seed, json }: Flags) => {
-      let bar: ReturnType<typeof progress> | undefined;
-      const reproduction = reproduce({
-        lemma2Order: order,
-        tieBreaks: table ? tieBreak && [tieBreak] : [],
-        seed,
-        onProgress: (done, total) => (bar ??= progress(total)).update(done, "runs of Table 1"),
-      });
-      bar?.stop();
+    .action(async ({ order, tieBreak, table, seed, json }: Flags) => {
+      const reproduction = await withProgress((show) =>
+        reproduce({
+          lemma2Order: order,
+          tieBreaks: table ? tieBreak && [tieBreak] : [],
+          seed,
+          onProgress: (done, total) => show({ done, total, status: "runs of Table 1" }),
+        }),
+      );
       if (json) printJson(reproduction);
       else print(reproductionText(reproduction));
       if (!reproduction.passed) process.exitCode = 1;

@@ -23,7 +23,7 @@ import { addInputOptions, type InputOptions, loadMatrix } from "./io/input.js";
 import { addLongRunOptions, type LongRunOptions, runLong, untilStopped } from "./io/long-run.js";
 import { note, print, printJson } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
-import { progress } from "./io/progress.js";
+import { withProgress } from "./io/progress.js";
 
 interface Options extends Omit<SearchOptions, "from">, LongRunOptions, InputOptions {
   readonly seed: number;
@@ -127,15 +127,16 @@ async function searchTarget(target: Target, options: Options, from?: BalancedMat
 
 async function searchOwn(words: string[], options: Options, from?: BalancedMatrix) {
   const { searchCommand, searchModule } = await import("../search/node/own-search.js");
-  const bar = progress(1);
-  const onShrink = ({ matrix }: ShrinkStep) => bar.update(0, `best so far: ${sizeText(matrix)}`);
   return untilStopped(options.timeLimit, async (signal) => {
-    const settings = { ...options, from, signal, onShrink };
-    const search =
-      options.module === undefined
+    const finding = await withProgress((show) => {
+      const onShrink = ({ matrix }: ShrinkStep) =>
+        show({ done: 0, total: 1, status: `best so far: ${sizeText(matrix)}` });
+      const settings = { ...options, from, signal, onShrink };
+      return options.module === undefined
         ? searchCommand(words, settings)
         : searchModule(options.module, settings);
-    return { finding: await search.finally(bar.stop), finished: !signal.aborted };
+    });
+    return { finding, finished: !signal.aborted };
   });
 }
 

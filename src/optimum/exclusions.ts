@@ -63,7 +63,7 @@ const SIMPLEX_WORK = 5_000_000;
 
 /** Some decomposition without the excluded permutations, by the simplex method; empty if none. */
 export function anyAvoiding(matrix: BalancedMatrix, exclude: readonly Permutation[]): Term[] {
-  const budget = new Budget(SIMPLEX_WORK);
+  const budget = new Budget({ maxWork: SIMPLEX_WORK });
   const terms = budget.attempt(() => {
     const candidates = listCandidates(matrix, exclude, budget);
     const vertex = Tableau.of(matrix.multiples, candidates, budget);

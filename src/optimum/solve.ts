@@ -2,7 +2,6 @@ import type { Proof } from "../checkers/certificates/certificate.js";
 import { greedy } from "../methods/kernel/greedy.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { InputError } from "../core/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
 import { dimension, fullestLine } from "../matrix/support.js";
 import { Budget } from "../core/budget.js";
@@ -45,13 +44,8 @@ const MIN_DIVE_WORK = 10_000;
 
 /** The budget that the limits describe, once they are found to make sense. */
 export function budgetOf(matrix: BalancedMatrix, limits: OptimumLimits): Budget {
-  const { maxWork, timeLimit = maxWork === undefined ? DEFAULT_TIME_LIMIT : Infinity } = limits;
-  for (const [name, value] of Object.entries({ timeLimit, maxWork })) {
-    if (value === undefined || (typeof value === "number" && value >= 0)) continue;
-    throw new InputError(`${name} must be a number that is not negative, not ${String(value)}`);
-  }
   checkExclusions(limits.exclude ?? [], matrix.order);
-  return new Budget(maxWork, timeLimit);
+  return Budget.of(limits, DEFAULT_TIME_LIMIT);
 }
 
 /** Narrows the bounds until they meet or the budget ends, and reports each improvement. */

@@ -43,7 +43,7 @@ export function toMiss(
 /** The shortest decomposition that so much work finds, of a matrix in lowest integer terms. */
 function shortDecomposition(matrix: BalancedMatrix, work: number): readonly TermLike[] {
   const small = matrix.order <= MAX_SOLVED_ORDER ? toSmall(matrix) : undefined;
-  const budget = new Budget(work);
+  const budget = new Budget({ maxWork: work });
   const fewest = small && budget.attempt(() => fewestTerms(small, budget));
   return fewest ?? optimum(matrix, { maxWork: work }).terms;
 }
@@ -57,7 +57,7 @@ export function missOf(
 ): Miss | undefined {
   const { rule, every } = meanings[target];
   const small = toSmall(matrix);
-  const budget = new Budget(work);
+  const budget = new Budget({ maxWork: work });
   const extremeRun = every ? shortestRun : longestRun;
   const run = budget.attempt(() => {
     if (!small || (!every && small.order > MAX_SOLVED_ORDER)) return undefined;

@@ -90,7 +90,7 @@ describe("limits", () => {
     "%o is refused",
     (options) => {
       expect(() => shortest(dense, options)).toThrow(
-        `${Object.keys(options)[0]} must be zero or more`,
+        `${Object.keys(options)[0]} must be a number that is not negative`,
       );
     },
   );

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
+import { Budget, type Progress } from "../../core/budget.js";
 import type { JobResult } from "../../search/jobs.js";
 import { Checkpoint } from "../../search/node/checkpoint.js";
 import { drive } from "../../search/node/drive.js";
@@ -8,7 +9,7 @@ import { threads } from "../../search/node/workers.js";
 import type { Plan } from "../../search/plan.js";
 import { seconds, wholeNumber } from "./flags.js";
 import { note } from "./output.js";
-import { progress } from "./progress.js";
+import { withProgress } from "./progress.js";
 
 /** The values of the flags that {@link addLongRunOptions} adds. */
 export interface LongRunOptions {
@@ -70,18 +71,14 @@ export async function runLong(
     options.queue === undefined
       ? threads(options.workers ?? availableParallelism())
       : await queueWorkers(options.queue, (text) => note(`warning: ${text}`));
-  const bar = progress(100);
-  const onProgress = (stage: string, done: number, total: number) =>
-    bar.update(Math.floor((100 * done) / total), `${stage}${watch.status?.() ?? ""}`);
-  let finished: boolean;
-  try {
-    finished = await untilStopped(options.timeLimit, (signal) =>
-      drive(plan, { workers, checkpoint, signal, onProgress, onResult: watch.onResult }),
-    );
-  } finally {
-    bar.stop();
-    await workers.close();
-  }
+  const finished = await untilStopped(options.timeLimit, (signal) =>
+    withProgress((show) => {
+      const onProgress = (progress: Progress) =>
+        show({ ...progress, status: progress.status + (watch.status?.() ?? "") });
+      const budget = new Budget({ signal, onProgress });
+      return drive(plan, { workers, checkpoint, budget, onResult: watch.onResult });
+    }),
+  ).finally(() => workers.close());
   if (finished) return true;
   const resume = path === undefined ? "with --checkpoint FILE a run can" : "run it again to";
   note(`stopped early; ${resume} resume`);

@@ -1,9 +1,15 @@
 import { SingleBar } from "cli-progress";
+import type { Progress } from "../../core/budget.js";
 import { printable } from "../../report/text/layout.js";
 import { note } from "./output.js";
 
-/** Progress on stderr: a bar on a terminal, and elsewhere a line every few seconds. */
-export function progress(total: number) {
+/**
+ * Runs work that reports its progress, and shows that on stderr: as a bar on a terminal, and
+ * elsewhere as a line every few seconds. Work that ends within a second shows nothing.
+ */
+export async function withProgress<T>(
+  work: (onProgress: (progress: Progress) => void) => T | Promise<T>,
+): Promise<T> {
   const bar = new SingleBar({
     format: "{bar} {value}/{total} {status}",
     barsize: 24,
@@ -12,16 +18,18 @@ export function progress(total: number) {
   });
   let drawn = false;
   let due = performance.now() + 1000;
-  return {
-    /** Work that ends within a second shows nothing. */
-    update(done: number, status = ""): void {
-      if (drawn) return bar.update(done, { status: printable(status) });
-      if (performance.now() < due) return;
-      due = performance.now() + 5000;
-      drawn = process.stderr.isTTY;
-      if (drawn) bar.start(total, done, { status: printable(status) });
-      else note(`${done}/${total} ${status}`);
-    },
-    stop: (): void => bar.stop(),
+  const show = ({ done, total, status }: Progress) => {
+    bar.setTotal(total);
+    if (drawn) return bar.update(done, { status: printable(status) });
+    if (performance.now() < due) return;
+    due = performance.now() + 5000;
+    drawn = process.stderr.isTTY;
+    if (drawn) bar.start(total, done, { status: printable(status) });
+    else note(`${done}/${total} ${status}`);
   };
+  try {
+    return await work(show);
+  } finally {
+    bar.stop();
+  }
 }

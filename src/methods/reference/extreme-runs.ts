@@ -1,6 +1,7 @@
 import { allPermutations } from "../../matching/all-permutations.js";
 import { type BalancedMatrix, isZero } from "../../matrix/balanced-matrix.js";
 import { minimumAlong, subtract, type Term } from "../../matrix/decomposition.js";
+import { Budget } from "../../core/budget.js";
 import { smallest } from "../../core/exact.js";
 import { InputError, oneOf } from "../../core/input-error.js";
 import type { Permutation } from "../../matrix/permutation.js";
@@ -63,7 +64,7 @@ function extremeRun(
 ): Term[] {
   oneOf("rule", rule, ["greedy", "birkhoff", "family"]);
   const known = new Map<string, Term[]>();
-  let steps = 0;
+  const budget = new Budget({ maxWork: maxSteps });
 
   function from(residual: BalancedMatrix): Term[] {
     if (isZero(residual)) return [];
@@ -73,9 +74,7 @@ function extremeRun(
     if (extreme) return extreme;
     const unbeatable = limit(residual);
     for (const permutation of choices(residual, rule)) {
-      if (++steps > maxSteps) {
-        throw new InputError(`the matrix has too many runs to try within maxSteps (${maxSteps})`);
-      }
+      budget.spend(1);
       const term = { coefficient: minimumAlong(residual, permutation), permutation };
       const terms = [term, ...from(subtract(residual, term))];
       if (!extreme || beats(terms.length, extreme.length)) extreme = terms;
@@ -85,5 +84,7 @@ function extremeRun(
     return extreme!;
   }
 
-  return from(matrix);
+  const terms = budget.attempt(() => from(matrix));
+  if (terms) return terms;
+  throw new InputError(`the matrix has too many runs to try within maxSteps (${maxSteps})`);
 }

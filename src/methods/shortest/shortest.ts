@@ -2,13 +2,14 @@ import { finishGreedily } from "../kernel/greedy.js";
 import { SortedResidual } from "../kernel/sorted-residual.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { InputError } from "../../core/input-error.js";
 import { seededRandom } from "../../core/random.js";
 import { Budget } from "../../core/budget.js";
 import { lowerBound } from "../../matrix/lower-bound.js";
 import { VISIT } from "./guide.js";
-import { Progress } from "./progress.js";
+import { Incumbent } from "./incumbent.js";
 import { widen } from "./widen.js";
+
+const DEFAULT_SECONDS = 10;
 
 /** Limits and hooks for {@link shortest}. */
 export interface ShortestOptions {
@@ -36,21 +37,20 @@ export interface ShortestOptions {
  * ```
  */
 export function shortest(matrix: BalancedMatrix, options: ShortestOptions = {}): Term[] {
-  const { maxWork = Infinity, seed = 1, onImprove } = options;
-  const { timeLimit = options.maxWork === undefined ? 10 : Infinity } = options;
-  for (const [name, limit] of Object.entries({ timeLimit, maxWork })) {
-    if (!(limit >= 0)) throw new InputError(`${name} must be zero or more, not ${limit}`);
-  }
+  const { seed = 1, onImprove } = options;
+  const budget = Budget.of(options, DEFAULT_SECONDS);
   const started = performance.now();
-  const progress = new Progress(matrix, options.lowerBound ?? lowerBound(matrix), onImprove);
+  const best = new Incumbent(matrix, options.lowerBound ?? lowerBound(matrix), onImprove);
   const start = SortedResidual.of(matrix);
-  progress.offer(finishGreedily(start.copy()));
-  // Salvaging a pass that is cut short costs as much as that did, so it is held back.
-  const workLeft = maxWork - 2 * VISIT * progress.best.length * matrix.order;
-  const secondsLeft = timeLimit - (2 * (performance.now() - started)) / 1000;
-  if (progress.isDone || workLeft <= 0 || secondsLeft <= 0) return progress.best;
+  best.offer(finishGreedily(start.copy()));
+  // Greedy also finishes a pass that is cut short, so what it has just cost is kept in reserve.
+  const search = budget.stage({
+    maxWork: budget.workLeft - 2 * VISIT * best.terms.length * matrix.order,
+    timeLimit: budget.secondsLeft - (performance.now() - started) / 1000,
+  });
+  if (best.isShortEnough || search.isSpent) return best.terms;
 
   start.sortDownTo(1);
-  widen(start, progress, new Budget(workLeft, secondsLeft), seededRandom(seed));
-  return progress.best;
+  widen(start, best, search, seededRandom(seed));
+  return best.terms;
 }

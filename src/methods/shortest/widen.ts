@@ -3,7 +3,7 @@ import type { Random } from "../../core/random.js";
 import type { Budget } from "../../core/budget.js";
 import { Beam, FULL_BREADTH } from "./beam.js";
 import type { Guide } from "./guide.js";
-import type { Progress } from "./progress.js";
+import type { Incumbent } from "./incumbent.js";
 import { repeatedEntries } from "./repeated-entries.js";
 import { smallEntries } from "./small-entries.js";
 
@@ -24,7 +24,7 @@ interface Search {
 /** Lets the guides take turns at ever wider beams, until the budget or the need for it ends. */
 export function widen(
   start: SortedResidual,
-  progress: Progress,
+  best: Incumbent,
   budget: Budget,
   random: Random,
 ): void {
@@ -35,12 +35,12 @@ export function widen(
   );
   let leader: Search | undefined;
   const load = (search: Search) => search.spent / (search === leader ? LEADER_SHARE : 1);
-  while (searches.size > 0 && !progress.isDone) {
+  while (searches.size > 0 && !best.isShortEnough) {
     const search = [...searches].reduce((a, b) => (load(b) < load(a) ? b : a));
     const before = budget.spent;
-    const pass = budget.attempt(() => beam.pass(search.guide, search.width, progress.best.length));
+    const pass = budget.attempt(() => beam.pass(search.guide, search.width, best.terms.length));
     const terms = pass ? pass.terms : beam.salvage();
-    if (terms && progress.offer(terms)) leader = search;
+    if (terms && best.offer(terms)) leader = search;
     if (!pass) return;
     search.spent += budget.spent - before;
     const hasSeenAll = !pass.crowded && search.width >= FULL_BREADTH;

@@ -1,5 +1,6 @@
 import { type BalancedMatrix, integerLineSum } from "../../matrix/balanced-matrix.js";
 import { sumOfTerms } from "../../matrix/decomposition.js";
+import { Budget } from "../../core/budget.js";
 import { InputError, wholeNumberFrom } from "../../core/input-error.js";
 import { seededRandom } from "../../core/random.js";
 import { compareSize, inLowestTerms } from "../../matrix/transforms.js";
@@ -63,6 +64,7 @@ export async function falsifyFrom(
 ): Promise<Falsification | undefined> {
   checkOptions(holds, options);
   const { order, from, signal, onShrink } = options;
+  const budget = new Budget({ signal });
   let best: BalancedMatrix | undefined;
   const fails = async (matrix: BalancedMatrix, move: string) => {
     const verdict: unknown = await holds(matrix);
@@ -75,18 +77,17 @@ export async function falsifyFrom(
     }
     return !verdict;
   };
-  const shrink = async (start: BalancedMatrix, tries: number): Promise<void> => {
-    for (const { move, matrix } of movesFrom(start, order !== undefined)) {
-      if (--tries < 0 || signal?.aborted) return;
+  const shrink = async (start: BalancedMatrix, tries: Budget): Promise<void> => {
+    for (const { move, matrix } of tries.take(movesFrom(start, order !== undefined))) {
       if (await fails(matrix, move)) return shrink(matrix, tries);
     }
   };
 
-  for (const draws of from ? [[inLowestTerms(from)]] : attemptsOf(leastOrder, options)) {
-    for (const matrix of draws) {
-      if (signal?.aborted) break;
+  const attempts = from ? [[inLowestTerms(from)]] : attemptsOf(leastOrder, options);
+  for (const draws of budget.take(attempts)) {
+    for (const matrix of budget.take(draws)) {
       if (!(await fails(matrix, from ? "start from the given matrix" : "draw at random"))) continue;
-      await shrink(matrix, TRIES_PER_SHRINK);
+      await shrink(matrix, budget.stage({ maxWork: TRIES_PER_SHRINK }));
       break;
     }
   }
@@ -101,7 +102,7 @@ export async function falsifyFrom(
       if (best?.order === next && lineSum > integerLineSum(best)) break;
       let isWhole = tried < ENUMERATED_PER_ORDER;
       for (const small of isWhole ? allMatrices(next, lineSum) : []) {
-        isWhole = ++tried <= 3 * ENUMERATED_PER_ORDER && !signal?.aborted;
+        isWhole = ++tried <= 3 * ENUMERATED_PER_ORDER && !budget.isSpent;
         if (!isWhole) break;
         const matrix = fromSmall(small);
         const isSmaller = matrix.unit.equals(1n) && (!best || compareSize(matrix, best) < 0);
@@ -119,8 +120,8 @@ export async function falsifyFrom(
 }
 
 function* attemptsOf(leastOrder: number, options: FalsifyOptions) {
-  const { order, seed = 1, attempts = DEFAULT_ATTEMPTS, signal } = options;
-  for (let stream = 0; stream < attempts && !signal?.aborted; stream++) {
+  const { order, seed = 1, attempts = DEFAULT_ATTEMPTS } = options;
+  for (let stream = 0; stream < attempts; stream++) {
     const random = seededRandom(seed, stream);
     yield Array.from({ length: DRAWS_PER_ATTEMPT }, () => {
       const drawn = order ?? random.integer(Math.max(2, leastOrder), HIGHEST_DRAWN_ORDER);

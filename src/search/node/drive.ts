@@ -1,3 +1,4 @@
+import type { Budget } from "../../core/budget.js";
 import type { Job, JobResult } from "../jobs.js";
 import type { Plan } from "../plan.js";
 import type { Checkpoint } from "./checkpoint.js";
@@ -9,21 +10,15 @@ export interface DriveOptions {
   readonly workers: Workers;
   /** Supplies the results that it has, and is given each new one at once. Default: none. */
   readonly checkpoint?: Checkpoint;
-  /** Stops the plan where it is. */
-  readonly signal: AbortSignal;
-  /** Called as a batch starts and as each of its jobs ends. */
-  readonly onProgress: (stage: string, done: number, total: number) => void;
+  /** Stops the plan where it is, and hears of each job that ends. */
+  readonly budget: Budget;
   /** Called with each job's result, new or saved. Default: none. */
   readonly onResult?: (result: JobResult) => void;
 }
 
 /** Runs a plan on workers. Returns whether it got to the end. */
 export async function drive(plan: Plan<unknown>, options: DriveOptions): Promise<boolean> {
-  const { workers, checkpoint, signal, onProgress, onResult } = options;
-  const stopped = new Promise<undefined>((resolve) => {
-    if (signal.aborted) resolve(undefined);
-    signal.addEventListener("abort", () => resolve(undefined));
-  });
+  const { workers, checkpoint, budget, onResult } = options;
   const resultOf = async (job: Job): Promise<JobResult> => {
     const key = jobKey(job);
     const saved = checkpoint?.results.get(key);
@@ -36,15 +31,15 @@ export async function drive(plan: Plan<unknown>, options: DriveOptions): Promise
   for (let next = plan.next(); !next.done;) {
     const { stage, jobs } = next.value;
     let done = 0;
-    onProgress(stage, done, jobs.length);
+    budget.report(done, jobs.length, stage);
     const batch = jobs.map(async (job) => {
       const result = await resultOf(job);
-      if (signal.aborted) return result;
+      if (budget.isSpent) return result;
       onResult?.(result);
-      onProgress(stage, ++done, jobs.length);
+      budget.report(++done, jobs.length, stage);
       return result;
     });
-    const results = await Promise.race([Promise.all(batch), stopped]);
+    const results = await budget.race(Promise.all(batch));
     if (!results) return false;
     next = plan.next(results);
   }
