@@ -1,0 +1,21 @@
+/**
+ * `npm run mutate` puts small faults into the laws and the checkers, one at a time, and counts how
+ * many of them make a test fail. `npm run mutate -- --mutate "src/laws/*.ts"` does so for a part.
+ */
+export default {
+  mutate: ["src/laws/**/*.ts", "src/checkers/**/*.ts"],
+  testRunner: "vitest",
+  vitest: { configFile: "properties/mutation/vitest.config.ts" },
+  ignorePatterns: ["/dist", "/.site", "/.cache", "/coverage", "*.vo", "*.glob"],
+  disableTypeChecks: false,
+  tempDirName: ".cache/stryker",
+  concurrency: 2,
+  // A fault that makes a loop endless counts as caught, so a test that is only slow must not time out.
+  timeoutMS: 20_000,
+  reporters: ["clear-text", "progress-append-only", "json", "html"],
+  clearTextReporter: { logTests: false, reportTests: false },
+  jsonReporter: { fileName: ".cache/mutation.json" },
+  htmlReporter: { fileName: ".cache/mutation.html" },
+  incrementalFile: ".cache/mutation-incremental.json",
+  thresholds: { high: 95, low: 90, break: 90 },
+};
