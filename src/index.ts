@@ -6,13 +6,11 @@
  */
 export * from "./matrix/index.js";
 export * from "./checkers/certificates/index.js";
-export * from "./methods/reference/index.js";
-export * from "./methods/kernel/index.js";
+export * from "./methods/index.js";
 export * from "./optimum/index.js";
 export * from "./laws/index.js";
 export * from "./formats/index.js";
 export * from "./paper/index.js";
 export * from "./audit/index.js";
 export * from "./search/index.js";
-export { decompose, type DecomposeOptions, type Method } from "./methods/decompose.js";
 export * from "./coq/index.js";

@@ -1,5 +1,6 @@
 import { peel, run } from "../../src/methods/reference/peel.js";
-import { birkhoffRule, greedyRule } from "../../src/methods/reference/rules.js";
+import { birkhoffRule } from "../../src/methods/birkhoff.js";
+import { greedyRule } from "../../src/methods/greedy.js";
 import { allPermutations } from "../../src/matching/all-permutations.js";
 import { firstPermutation } from "../../src/matching/first-permutation.js";
 import { minimumAlong, subtract } from "../../src/matrix/decomposition.js";

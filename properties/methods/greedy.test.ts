@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { balancedMatrices } from "../../src/arbitraries/balanced-matrices.js";
 import { permutationSums } from "../../src/arbitraries/matrix-classes.js";
 import { run } from "../../src/methods/reference/peel.js";
-import { greedyRule } from "../../src/methods/reference/rules.js";
+import { greedyRule } from "../../src/methods/greedy.js";
 import { TIE_BREAKS, tieBreaker } from "../../src/methods/reference/tie-breaks.js";
 import { amountsOf } from "../../src/methods/kernel/amounts.js";
 import { greedy } from "../../src/methods/kernel/greedy.js";

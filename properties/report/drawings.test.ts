@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { permutationSums } from "../../src/arbitraries/matrix-classes.js";
 import { peel } from "../../src/methods/reference/peel.js";
-import { greedyRule } from "../../src/methods/reference/rules.js";
+import { greedyRule } from "../../src/methods/greedy.js";
 import { balancedMatrix } from "../../src/matrix/balanced-matrix.js";
 import { toTerms } from "../../src/matrix/decomposition.js";
 import { toExact } from "../../src/core/exact.js";

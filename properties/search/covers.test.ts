@@ -13,8 +13,8 @@ import { randomCover } from "../../src/search/covers/random-cover.js";
 import { Sweep } from "../../src/search/covers/sweep.js";
 import { symmetriesOf } from "../../src/search/covers/symmetries.js";
 import { weightLattice } from "../../src/search/covers/weight-lattice.js";
-import { runWithin } from "../../src/search/small/runs.js";
-import { permutationsOfOrder, weightedSum } from "../../src/search/small/small-matrix.js";
+import { runWithin } from "../../src/methods/small/runs.js";
+import { permutationsOfOrder, weightedSum } from "../../src/methods/small/small-matrix.js";
 import { needsFractions } from "../known-answers.js";
 
 const covers = allCovers(4);

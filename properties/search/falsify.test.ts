@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { birkhoffRule, greedyRule } from "../../src/methods/reference/rules.js";
+import { birkhoffRule } from "../../src/methods/birkhoff.js";
+import { greedyRule } from "../../src/methods/greedy.js";
 import { entry, integerLineSum, matrixToJson } from "../../src/matrix/balanced-matrix.js";
 import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
 import { falsify } from "../../src/search/custom/falsify.js";

@@ -1,12 +1,7 @@
 import { type Command, Option } from "commander";
 import { censusText } from "../report/text/census.js";
-import {
-  censusPlan,
-  type CensusRow,
-  MAX_CENSUS_ORDER,
-  MAX_CENSUS_SUM,
-} from "../search/census/census.js";
-import { type Target, targets } from "../checkers/counterexamples/targets.js";
+import { censusPlan, type CensusRow, MAX_CENSUS_ORDER, MAX_CENSUS_SUM } from "../census/census.js";
+import { type Target, targets } from "../methods/targets.js";
 import { addExamples, jsonOption, wholeNumber } from "./io/flags.js";
 import { addLongRunOptions, type LongRunOptions, runLong } from "./io/long-run.js";
 import { print, printJson } from "./io/output.js";

@@ -1,12 +1,12 @@
 import { type Command, Option } from "commander";
-import type { DecomposeOptions, Method } from "../methods/decompose.js";
-import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
+import { decompose, type DecomposeOptions } from "../methods/decompose.js";
+import type { MethodOptions } from "../methods/define-method.js";
+import { type Method, methodNamed, METHOD_NAMES, methods } from "../methods/methods.js";
 import { writeAtomically } from "../core/node/write-atomically.js";
 import { jsonLine } from "../formats/writers/json-line.js";
 import { resultToJson } from "../formats/writers/json.js";
 import type { DecompositionSettings, Result } from "../formats/writers/result.js";
 import type { TieBreak } from "../methods/reference/tie-breaks.js";
-import { greedy } from "../methods/kernel/greedy.js";
 import { InputError } from "../core/input-error.js";
 import { lowerBound } from "../matrix/lower-bound.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
@@ -14,12 +14,7 @@ import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./
 import { note, print } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
 
-const METHODS: Record<Method, string> = {
-  greedy: "the largest coefficient at each step",
-  birkhoff: "cover a smallest entry at each step",
-  random: "any permutation that fits",
-  shortest: "search for few terms",
-};
+const METHODS = Object.fromEntries(methods.map(({ name, summary }) => [name, summary]));
 
 const TIE_BREAKS: Record<TieBreak, string> = {
   first: "the lexicographically first permutation",
@@ -80,21 +75,28 @@ function choice(flags: string, meanings: Record<string, string>): Option {
 async function run(file: string, options: Options): Promise<void> {
   const { method, tieBreak, seed, out, html } = options;
   const format = formatOf(options);
-  if (tieBreak && method !== "greedy" && method !== "birkhoff") {
-    throw new InputError(`--tie-break is for greedy and birkhoff, not for ${method}`);
+  if (tieBreak && !heeding("tieBreak").includes(method)) {
+    throw new InputError(
+      `--tie-break is for ${heeding("tieBreak").join(" and ")}, not for ${method}`,
+    );
   }
   if (options.trace && format !== "text" && format !== "json") {
     throw new InputError(`--trace is for text and JSON, not for ${format}`);
   }
-  if (options.timeLimit !== undefined && method !== "shortest") {
-    note(`note: --time-limit bounds only --method shortest; ${method} runs to its end`);
+  if (options.timeLimit !== undefined && !heeding("timeLimit").includes(method)) {
+    note(
+      `note: --time-limit bounds only --method ${heeding("timeLimit").join(" and ")}; ${method} runs to its end`,
+    );
   }
   refuseToOverwrite([file], [out, html]);
   const matrices =
     format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
   if (isSeeded(options) && format !== "text" && format !== "json") note(`seed ${seed}`);
 
-  let results = await resultsOf(matrices, options);
+  // Each matrix is decomposed when its turn comes, so that a result is printed when it is ready.
+  let results: Iterable<Result> = flatMap(matrices, (loaded) => [
+    { ...loaded, terms: decompose(loaded.matrix, options), lowerBound: lowerBound(loaded.matrix) },
+  ]);
   if (html !== undefined) {
     const all = (results = [...results]);
     const { decompositionPage } = await import("../report/html/decomposition-page.js");
@@ -110,16 +112,6 @@ async function run(file: string, options: Options): Promise<void> {
   writeAtomically(out, finished);
 }
 
-/** Decomposes each matrix as it is asked for, so that a result is printed when it is ready. */
-async function resultsOf(matrices: LoadedMatrix[], options: Options): Promise<Iterable<Result>> {
-  // Loading the other methods would take a tenth of Greedy's time on a large matrix.
-  const plain = options.method === "greedy" && !options.tieBreak;
-  const decompose = plain ? greedy : (await import("../methods/decompose.js")).decompose;
-  return flatMap(matrices, (loaded) => [
-    { ...loaded, terms: decompose(loaded.matrix, options), lowerBound: lowerBound(loaded.matrix) },
-  ]);
-}
-
 function formatOf({ json, format, out = "" }: Options): Format {
   if (json) return "json";
   if (format) return format;
@@ -132,8 +124,12 @@ function formatOf({ json, format, out = "" }: Options): Format {
   return FORMATS.find((name) => name === extension.replace("jsonl", "json")) ?? "text";
 }
 
+function heeding(option: keyof MethodOptions): Method[] {
+  return METHOD_NAMES.filter((name) => methodNamed(name).heeds.includes(option));
+}
+
 function isSeeded({ method, tieBreak }: Options): boolean {
-  return method === "random" || method === "shortest" || tieBreak === "random";
+  return heeding("seed").includes(method) || tieBreak === "random";
 }
 
 /** The settings that a page or a text states: the seed only if it had a part. */

@@ -4,7 +4,7 @@ import { shellCommand } from "../subjects/shell-command.js";
 import { writeAtomically } from "../core/node/write-atomically.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { InputError, oneOf } from "../core/input-error.js";
-import { printable } from "../report/text/layout.js";
+import { indent, printable, table } from "../report/text/layout.js";
 import { counterexampleText, missSummary, sizeText } from "../report/text/search.js";
 import type { Counterexample, Refutation } from "../checkers/counterexamples/counterexample.js";
 import { missesIn } from "../search/finish.js";
@@ -12,12 +12,7 @@ import { bestOf, type Miss } from "../search/miss.js";
 import { fileFinding, makeFolder } from "../search/node/corpus.js";
 import { DEFAULT_ATTEMPTS, type SearchOptions } from "../search/search-options.js";
 import { Search } from "../search/search.js";
-import {
-  isTarget,
-  leastPossibleOrder,
-  type Target,
-  targets,
-} from "../checkers/counterexamples/targets.js";
+import { isTarget, targetRecords, type Target, targets } from "../methods/targets.js";
 import { addExamples, jsonOption, seedOption, wholeNumber } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrix } from "./io/input.js";
 import { addLongRunOptions, type LongRunOptions, runLong, untilStopped } from "./io/long-run.js";
@@ -36,10 +31,8 @@ interface Options extends Omit<SearchOptions, "from">, LongRunOptions, InputOpti
 }
 
 const TARGETS = `
-Targets (a miss is a run with more terms than the optimum):
-  birkhoff-some, greedy-some    the rule misses under at least one tie-break
-  birkhoff-every, greedy-every  the rule misses under every tie-break
-  family                        every generalized Birkhoff run misses`;
+Targets (a run is what a heuristic gives under one way to break its ties):
+${indent(table(targets.map((name) => [name, `${targetRecords[name].runs} has too many terms`])))}`;
 
 /** The flags that only a built-in target has a use for. */
 const FOR_TARGETS = ["exhaustive", "maximize", "shrink", "workers", "queue", "checkpoint"];
@@ -141,7 +134,7 @@ async function searchOwn(words: string[], options: Options, from?: BalancedMatri
 }
 
 function reportNothing(target: Target | undefined, { order, from, seed, json }: Options): void {
-  const isImpossible = target && order !== undefined && order < leastPossibleOrder(target);
+  const isImpossible = target && order !== undefined && order < targetRecords[target].leastOrder;
   const message = isImpossible
     ? `no matrix of order ${order} is a miss of ${target}`
     : from === undefined

@@ -2,8 +2,9 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { counted } from "../report/text/layout.js";
-import { serveQueue } from "../search/node/queue.js";
-import { threads } from "../search/node/workers.js";
+import { serveQueue } from "../jobs/node/queue.js";
+import { threads } from "../jobs/node/workers.js";
+import { THREAD_ENTRY } from "../search/node/thread.js";
 import { addExamples, jsonOption, seconds } from "./io/flags.js";
 import { untilStopped, workersOption } from "./io/long-run.js";
 import { note, print, printJson } from "./io/output.js";
@@ -31,7 +32,7 @@ export function define(command: Command): void {
 
 async function run(options: Options): Promise<void> {
   const { queue, workers: concurrency = availableParallelism(), timeLimit, json } = options;
-  const workers = threads(concurrency);
+  const workers = threads(concurrency, THREAD_ENTRY);
   let jobs = 0;
   try {
     const close = await serveQueue(queue, {

@@ -3,7 +3,7 @@ import { toTerms } from "../matrix/decomposition.js";
 import { at, InputError } from "../core/input-error.js";
 import type { Counterexample } from "../checkers/counterexamples/counterexample.js";
 import { readCounterexample } from "../checkers/counterexamples/read-counterexample.js";
-import { isTarget, meanings } from "../checkers/counterexamples/targets.js";
+import { isCheckedTarget, meanings } from "../checkers/counterexamples/targets.js";
 import { type CoqFile, coqFile } from "./coq-file.js";
 import * as claims from "./theorems.js";
 
@@ -43,7 +43,7 @@ export function counterexampleToCoq(
   if (target === "command") {
     theorems.push(claims.decomposes(order, "heuristic"), claims.isLonger);
   } else {
-    const { rule, every } = isTarget(target) ? meanings[target] : USERS_RULE;
+    const { rule, every } = isCheckedTarget(target) ? meanings[target] : USERS_RULE;
     theorems.push(claims.isRun(order, "heuristic", rule));
     if (every) {
       const fewest = missOnly ? shorter.length + 1 : longer.length;

@@ -1,26 +1,15 @@
-import { run } from "./reference/peel.js";
-import { birkhoffRule, randomRule } from "./reference/rules.js";
-import { type TieBreak, tieBreaker } from "./reference/tie-breaks.js";
-import { greedyWithTies } from "./kernel/greedy-with-ties.js";
-import { greedy } from "./kernel/greedy.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { oneOf } from "../core/input-error.js";
-import { seededRandom } from "../core/random.js";
-import { shortest } from "./shortest/shortest.js";
-
-/** A way to decompose: one of three peeling rules, or a search for few terms by any means. */
-export type Method = "greedy" | "birkhoff" | "random" | "shortest";
-
-const METHODS: readonly Method[] = ["greedy", "birkhoff", "random", "shortest"];
+import { type Method, methodNamed } from "./methods.js";
+import type { TieBreak } from "./reference/tie-breaks.js";
 
 /** How to decompose. */
 export interface DecomposeOptions {
   /** Default: `"greedy"`. */
   readonly method?: Method;
   /**
-   * Settles the ties of `greedy` and `birkhoff`. Default: `"first"` for `birkhoff`; `greedy` takes
-   * the bottleneck permutation that it comes to first, which is deterministic and much the fastest.
+   * Settles the ties of a selection rule. Default: `"first"`, except that `greedy` takes the
+   * bottleneck permutation that it comes to first, which is deterministic and much the fastest.
    */
   readonly tieBreak?: TieBreak;
   /** The source of random choices. Default: 1. */
@@ -39,17 +28,5 @@ export interface DecomposeOptions {
  * ```
  */
 export function decompose(matrix: BalancedMatrix, options: DecomposeOptions = {}): Term[] {
-  const { method = "greedy", tieBreak, seed = 1, timeLimit } = options;
-  switch (oneOf("method", method, METHODS)) {
-    case "greedy":
-      return tieBreak
-        ? greedyWithTies(matrix, tieBreaker(tieBreak, seededRandom(seed)))
-        : greedy(matrix);
-    case "birkhoff":
-      return run(matrix, birkhoffRule({ tieBreak, seed }));
-    case "random":
-      return run(matrix, randomRule({ seed }));
-    case "shortest":
-      return shortest(matrix, { seed, timeLimit });
-  }
+  return [...methodNamed(options.method ?? "greedy").terms(matrix, options)];
 }

@@ -1,5 +1,5 @@
 import { peel, run } from "../methods/reference/peel.js";
-import { greedyRule } from "../methods/reference/rules.js";
+import { greedyRule } from "../methods/greedy.js";
 import { verify } from "../laws/verify.js";
 import { matrixToJson } from "../matrix/balanced-matrix.js";
 import { certify } from "../optimum/certify.js";

@@ -1,5 +1,7 @@
 import { run } from "../methods/reference/peel.js";
-import { birkhoffRule, greedyRule, randomRule } from "../methods/reference/rules.js";
+import { birkhoffRule } from "../methods/birkhoff.js";
+import { greedyRule } from "../methods/greedy.js";
+import { randomRule } from "../methods/random.js";
 import type { Kind } from "../laws/law.js";
 import { verify } from "../laws/verify.js";
 import { seededRandom } from "../core/random.js";

@@ -4,13 +4,17 @@ import {
   type Counterexample,
   COUNTEREXAMPLE_FORMAT,
 } from "../checkers/counterexamples/counterexample.js";
+import { isCheckedTarget } from "../checkers/counterexamples/targets.js";
+import { isTarget, type Target } from "../methods/targets.js";
 import type { Miss } from "./miss.js";
 
 /** A miss needs no lower bound, so one that is hard to prove is left open. */
 const WORK_FOR_BOUND = 3_000_000;
 
 /** A counterexample, but for its evidence. */
-export type SearchRecord = Pick<Counterexample, "target" | "smallest" | "maximized" | "found">;
+export type SearchRecord = Pick<Counterexample, "smallest" | "maximized" | "found"> & {
+  readonly target: Target | "rule" | "command";
+};
 
 /** Writes up a miss, with a certificate for the best bounds on its optimum that are within reach. */
 export function withEvidence(
@@ -25,10 +29,15 @@ export function withEvidence(
   const status = terms.length === lowerBound ? "optimal" : "bounded";
   return {
     format: COUNTEREXAMPLE_FORMAT,
-    target,
+    ...(isTarget(target) ? storedAs(target) : { target }),
     matrix: miss.matrix,
     ...claims,
     heuristic: { terms: miss.run, ...(tolerance && { tolerance }) },
     optimum: { format, status, terms, lowerBound, proof },
   };
+}
+
+/** A file claims only what the checker can confirm, which of a rule that it lacks is less. */
+function storedAs(target: string): Pick<Counterexample, "target" | "searched"> {
+  return isCheckedTarget(target) ? { target } : { target: "rule", searched: target };
 }

@@ -5,12 +5,13 @@ import {
   costOf,
   MAX_CENSUS_ORDER,
   MAX_CENSUS_SUM,
-} from "./census/census.js";
+} from "../census/census.js";
 import type { Minimality } from "../checkers/counterexamples/counterexample.js";
 import { EXHAUSTIBLE_ORDER, sweepParts } from "./covers/exhaustion.js";
+import type { SearchJob } from "./jobs.js";
 import { bestOf, type Miss, missOf } from "./miss.js";
-import type { Plan } from "./plan.js";
-import type { Target } from "../checkers/counterexamples/targets.js";
+import type { Plan } from "../jobs/plan.js";
+import type { Target } from "../methods/targets.js";
 
 /** What enumeration established about one order: its smallest miss, or a range that has none. */
 export interface Enumerated {
@@ -25,7 +26,11 @@ const CHEAP = 400_000;
  * Goes through an order by rising line sum until it meets a miss. Unless `exhaustive`, it does so
  * only while that is cheap.
  */
-export function* enumerate(target: Target, order: number, exhaustive: boolean): Plan<Enumerated> {
+export function* enumerate(
+  target: Target,
+  order: number,
+  exhaustive: boolean,
+): Plan<Enumerated, SearchJob> {
   if (target === "family" && exhaustive && order === EXHAUSTIBLE_ORDER) return yield* sweepCovers();
   // The family has no miss among the matrices that are cheap to list.
   if (order > MAX_CENSUS_ORDER || (target === "family" && !exhaustive)) {
@@ -45,7 +50,7 @@ export function* enumerate(target: Target, order: number, exhaustive: boolean): 
 }
 
 /** A sweep's cost grows so fast that those of the lower line sums are a small part of the last. */
-function* sweepCovers(): Plan<Enumerated> {
+function* sweepCovers(): Plan<Enumerated, SearchJob> {
   const parts = sweepParts();
   for (let maxSum = 24; ; maxSum = Math.ceil(maxSum * 1.15)) {
     const jobs = parts.map((part) => ({ kind: "sweep", maxSum, ...part }) as const);

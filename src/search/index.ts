@@ -1,5 +1,5 @@
 export type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
-export { census, type CensusOptions, type CensusRow } from "./census/census.js";
+export { census, type CensusOptions, type CensusRow } from "../census/census.js";
 export { checkCounterexample } from "../checkers/counterexamples/check-counterexample.js";
 export type {
   Counterexample,
@@ -15,4 +15,3 @@ export {
 export { searchRule } from "./custom/own-heuristic.js";
 export { search } from "./search.js";
 export type { SearchOptions } from "./search-options.js";
-export { type Target, targets } from "../checkers/counterexamples/targets.js";

@@ -1,13 +1,16 @@
+import { z } from "zod";
+import { termsSchema } from "../checkers/counterexamples/read-counterexample.js";
+import type { JobResult } from "../jobs/plan.js";
 import { seededRandom } from "../core/random.js";
 import { weighCovers } from "./attempts/covering.js";
 import { climbRatio } from "./attempts/ratio.js";
 import { sample } from "./attempts/sampling.js";
-import { type CensusPart, type Tally, tally } from "./census/tally.js";
+import { type CensusJob, tally } from "../census/tally.js";
 import { type SweepPart, sweepPart } from "./covers/exhaustion.js";
 import { type Given, shrinkGiven } from "./attempts/given.js";
-import type { Goal, Miss } from "./miss.js";
+import type { Goal } from "./miss.js";
 import type { OnMiss } from "./shrink.js";
-import type { Target } from "../checkers/counterexamples/targets.js";
+import type { Target } from "../methods/targets.js";
 
 /** One try at a miss, with its own stream of the seed's random choices. */
 export interface Attempt {
@@ -21,17 +24,30 @@ export interface Attempt {
   readonly toBeat?: number;
 }
 
-/** A few seconds' work, as plain JSON. Everything that its result depends on is in it. */
-export type Job =
+/** The jobs of a search, which include those of a census. */
+export type SearchJob =
   | ({ readonly kind: "attempt" } & Attempt)
   | ({ readonly kind: "given" } & Given)
-  | ({ readonly kind: "census" } & CensusPart)
+  | CensusJob
   | ({ readonly kind: "sweep"; readonly maxSum: number } & SweepPart);
 
-/** What a job returns, as plain JSON. */
-export type JobResult = Tally | { readonly miss?: Miss };
+const count = z.int().nonnegative();
+const miss = z.object({
+  matrix: z.array(z.array(z.string())),
+  shorter: termsSchema,
+  run: termsSchema,
+});
 
-export function runJob(job: Job, onMiss?: OnMiss): JobResult {
+/** What these jobs return, against which a checkpoint is read. */
+export const resultSchema = z.union([
+  z.object({
+    classes: count,
+    misses: z.array(z.object({ count, sparsest: z.array(count).optional() })),
+  }),
+  z.strictObject({ miss: miss.optional() }),
+]);
+
+export function runJob(job: SearchJob, onMiss?: OnMiss): JobResult {
   switch (job.kind) {
     case "census":
       return tally(job);

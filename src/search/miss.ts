@@ -1,6 +1,5 @@
-import { birkhoffRule } from "../methods/reference/rules.js";
-import { run as runOf } from "../methods/reference/peel.js";
-import { greedy } from "../methods/kernel/greedy.js";
+import { decompose } from "../methods/decompose.js";
+import type { Method } from "../methods/methods.js";
 import { type BalancedMatrix, balancedMatrix, matrixToJson } from "../matrix/balanced-matrix.js";
 import {
   sumOfTerms,
@@ -12,10 +11,10 @@ import {
 import { compareSize, inLowestTerms } from "../matrix/transforms.js";
 import { Budget } from "../core/budget.js";
 import { optimum } from "../optimum/optimum.js";
-import { fewestTerms, isMiss } from "./small/misses.js";
-import { longestRun, shortestRun } from "./small/runs.js";
-import { type SmallTerm, toSmall } from "./small/small-matrix.js";
-import { meanings, type Target } from "../checkers/counterexamples/targets.js";
+import { fewestTerms, isMiss } from "../census/misses.js";
+import { longestRun, shortestRun } from "../methods/small/runs.js";
+import { type SmallTerm, toSmall } from "../methods/small/small-matrix.js";
+import { targetRecords, type Target } from "../methods/targets.js";
 
 /** A matrix in lowest integer terms, a run on it, and a shorter decomposition. Jobs return these. */
 export interface Miss {
@@ -55,7 +54,7 @@ export function missOf(
   work = WORK_PER_MATRIX,
   shorter = shortDecomposition(matrix, work),
 ): Miss | undefined {
-  const { rule, every } = meanings[target];
+  const { rule, every } = targetRecords[target];
   const small = toSmall(matrix);
   const budget = new Budget({ maxWork: work });
   const extremeRun = every ? shortestRun : longestRun;
@@ -65,11 +64,7 @@ export function missOf(
   });
   if (run || every) return toMiss(matrix, shorter, run ?? []);
   // Where the runs are too many to try, any one of them still speaks for "some".
-  return toMiss(
-    matrix,
-    shorter,
-    rule === "greedy" ? greedy(matrix) : runOf(matrix, birkhoffRule()),
-  );
+  return toMiss(matrix, shorter, decompose(matrix, { method: rule as Method }));
 }
 
 /** The target's miss on the sum of some terms, which serve as the shorter decomposition. */

@@ -1,9 +1,9 @@
 import type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
-import { MAX_CENSUS_ORDER } from "./census/census.js";
-import { MAX_SMALL_ORDER, MAX_SMALL_SUM, toSmall } from "./small/small-matrix.js";
-import { meanings, type Target, targets } from "../checkers/counterexamples/targets.js";
+import { MAX_CENSUS_ORDER } from "../census/census.js";
+import { MAX_SMALL_ORDER, MAX_SMALL_SUM, toSmall } from "../methods/small/small-matrix.js";
+import { targetRecords, type Target, targets } from "../methods/targets.js";
 
 /** What to search for, and how hard. */
 export interface SearchOptions {
@@ -38,7 +38,7 @@ export function checkSearchOptions(target: Target, options: SearchOptions): void
   wholeNumberFrom("seed", seed, 0);
   wholeNumberFrom("attempts", attempts, 1);
   if (order !== undefined) wholeNumberFrom("order", order, 1);
-  const { every } = meanings[target];
+  const { every } = targetRecords[target];
   const most = every ? MAX_SMALL_ORDER : MAX_SEARCH_ORDER;
   const asked = from?.order ?? order ?? 1;
   const refusals: [unknown, string][] = [

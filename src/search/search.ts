@@ -3,12 +3,12 @@ import { inLowestTerms } from "../matrix/transforms.js";
 import type { Counterexample, Minimality } from "../checkers/counterexamples/counterexample.js";
 import { withEvidence } from "./evidence.js";
 import { enumerate, missesIn } from "./finish.js";
-import type { Job } from "./jobs.js";
+import { runJob, type SearchJob } from "./jobs.js";
 import { bestOf, type Goal, lineSumOf, type Miss } from "./miss.js";
-import { type Plan, runPlan } from "./plan.js";
+import { type Plan, runPlan } from "../jobs/plan.js";
 import { checkSearchOptions, DEFAULT_ATTEMPTS, type SearchOptions } from "./search-options.js";
 import type { OnMiss } from "./shrink.js";
-import { leastPossibleOrder, type Target } from "../checkers/counterexamples/targets.js";
+import { targetRecords, type Target } from "../methods/targets.js";
 
 /** Attempts run in rounds of a fixed size, and learn only what the earlier rounds found. */
 const ROUND = 8;
@@ -32,7 +32,7 @@ export function search(target: Target, options: SearchOptions = {}): Counterexam
     shown = miss;
     options.onShrink?.({ move, matrix: balancedMatrix(miss.matrix) });
   };
-  runPlan(hunt.plan(), show);
+  runPlan(hunt.plan(), (job) => runJob(job, show));
   if (hunt.best) show(hunt.best, "enumerate all that is smaller");
   return hunt.result();
 }
@@ -52,11 +52,11 @@ export class Search {
     this.goal = options.maximize ?? "smallest";
   }
 
-  *plan(): Plan<void> {
+  *plan(): Plan<void, SearchJob> {
     const { target, goal } = this;
     const { order, from, shrink = true, exhaustive = false } = this.options;
     const attempts = from ? 1 : (this.options.attempts ?? DEFAULT_ATTEMPTS);
-    const least = leastPossibleOrder(target);
+    const least = targetRecords[target].leastOrder;
     if ((order ?? least) < least) return;
     for (let made = 0; made < attempts && this.status !== "proved"; made += ROUND) {
       const jobs = Array.from({ length: Math.min(ROUND, attempts - made) }, (_, index) =>
@@ -71,7 +71,7 @@ export class Search {
     }
   }
 
-  private attempt(stream: number): Job {
+  private attempt(stream: number): SearchJob {
     const { target, goal, best } = this;
     const { from, seed = 1, shrink = true } = this.options;
     const keepOrder = this.options.order !== undefined;
@@ -80,7 +80,7 @@ export class Search {
       return { kind: "given", target, matrix, shrink, keepOrder };
     }
     // With no order given, attempts take turns among three, but none above the best so far.
-    const inTurn = leastPossibleOrder(target) + 2 - (stream % 3);
+    const inTurn = targetRecords[target].leastOrder + 2 - (stream % 3);
     const order = this.options.order ?? Math.min(inTurn, best?.matrix.length ?? inTurn);
     const toBeat = best?.matrix.length === order ? lineSumOf(best) : undefined;
     return { kind: "attempt", target, goal, order, keepOrder, seed, stream, toBeat };
@@ -91,7 +91,7 @@ export class Search {
     const { target, best, status } = this;
     const { order, seed = 1, maximize } = this.options;
     if (!best) return undefined;
-    const isAboveLeast = order !== undefined && order > leastPossibleOrder(target);
+    const isAboveLeast = order !== undefined && order > targetRecords[target].leastOrder;
     const lower = status === "proved" && !isAboveLeast ? "no lower order can have a miss; " : "";
     return withEvidence(best, {
       target,

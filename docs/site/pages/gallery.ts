@@ -5,13 +5,13 @@ import {
 } from "../../../src/report/html/counterexample-page.js";
 import { dataTable, legend } from "../../../src/report/html/figures.js";
 import { html } from "../../../src/report/markup.js";
-import { type Target } from "../../../src/checkers/counterexamples/targets.js";
+import { type CheckedTarget } from "../../../src/checkers/counterexamples/targets.js";
 import type { StoredCounterexample } from "../corpus.js";
 import type { Links } from "../links.js";
 import { embed, fenced } from "../site-page.js";
 import { playgroundLink } from "./playground.js";
 
-const HEADINGS: Record<Target, string> = {
+const HEADINGS: Record<CheckedTarget, string> = {
   "greedy-every": "Greedy, under every tie-break",
   "greedy-some": "Greedy, under some tie-break",
   "birkhoff-every": "Birkhoff's rule, under every tie-break",

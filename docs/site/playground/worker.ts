@@ -2,7 +2,8 @@
 import type { LoadedMatrix } from "../../../src/matrix/balancing/loaded-matrix.js";
 import { readMatrices } from "../../../src/formats/read-matrices.js";
 import { peel, type SelectionRule, type Step } from "../../../src/methods/reference/peel.js";
-import { birkhoffRule, greedyRule } from "../../../src/methods/reference/rules.js";
+import { birkhoffRule } from "../../../src/methods/birkhoff.js";
+import { greedyRule } from "../../../src/methods/greedy.js";
 import type { Kind } from "../../../src/laws/law.js";
 import { verify } from "../../../src/laws/verify.js";
 import {

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { balancedMatrices } from "../../../src/arbitraries/balanced-matrices.js";
 import { run } from "../../../src/methods/reference/peel.js";
-import { birkhoffRule, greedyRule, randomRule } from "../../../src/methods/reference/rules.js";
+import { birkhoffRule } from "../../../src/methods/birkhoff.js";
+import { greedyRule } from "../../../src/methods/greedy.js";
+import { randomRule } from "../../../src/methods/random.js";
 import { TIE_BREAKS } from "../../../src/methods/reference/tie-breaks.js";
 import { greedy } from "../../../src/methods/kernel/greedy.js";
 import type { Kind } from "../../../src/laws/law.js";

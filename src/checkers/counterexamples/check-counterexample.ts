@@ -8,7 +8,7 @@ import { permutationFault } from "../../matrix/permutation.js";
 import { confirmNoRunWithin, confirmRun } from "./check-runs.js";
 import type { Counterexample } from "./counterexample.js";
 import { readCounterexample } from "./read-counterexample.js";
-import { isTarget, meanings } from "./targets.js";
+import { isCheckedTarget, meanings } from "./targets.js";
 
 /**
  * Confirms both halves of a counterexample, exactly and with none of the searcher's code: the
@@ -47,7 +47,7 @@ function confirmMiss({ target, matrix: rows, optimum, heuristic }: Counterexampl
   demand(run.length > shorter, `the heuristic's ${run.length} terms are no more than ${shorter}`);
   if (target === "command") return `the command's answer has ${run.length} terms`;
 
-  confirmRun(matrix, isTarget(target) ? meanings[target].rule : "family", run);
+  confirmRun(matrix, isCheckedTarget(target) ? meanings[target].rule : "family", run);
   if (target === "rule") return `the rule's run has ${run.length} terms`;
   const { rule, every, runs } = meanings[target];
   if (!every) return `${runs} has ${run.length} terms`;

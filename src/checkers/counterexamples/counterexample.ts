@@ -1,6 +1,6 @@
 import type { Proof } from "../certificates/certificate.js";
 import type { TermJson } from "../../matrix/decomposition.js";
-import type { Target } from "./targets.js";
+import type { CheckedTarget } from "./targets.js";
 
 /** The `format` of the counterexamples that this release writes. */
 export const COUNTEREXAMPLE_FORMAT = "birkhoff-check/counterexample/1";
@@ -10,7 +10,9 @@ export interface Counterexample {
   /** The kind of file and its version. */
   readonly format: string;
   /** What misses: a built-in target, a user's selection rule, or an external command. */
-  readonly target: Target | "rule" | "command";
+  readonly target: CheckedTarget | "rule" | "command";
+  /** The built-in target that was searched for, if the checker knows it only as a `rule`. */
+  readonly searched?: string;
   /** The rows of the matrix, in lowest integer terms. */
   readonly matrix: readonly (readonly string[])[];
   /** The shorter decomposition. With `matrix` added, this is a {@link Certificate}. */

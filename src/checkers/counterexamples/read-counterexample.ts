@@ -3,7 +3,7 @@ import type { Proof } from "../certificates/certificate.js";
 import { InputError, requireFormat } from "../../core/input-error.js";
 import { type Counterexample, COUNTEREXAMPLE_FORMAT } from "./counterexample.js";
 import { withShape } from "../../core/with-shape.js";
-import { targets } from "./targets.js";
+import { checkedTargets } from "./targets.js";
 
 export const termsSchema = z.array(
   z.object({ coefficient: z.string(), permutation: z.array(z.int()) }),
@@ -11,7 +11,8 @@ export const termsSchema = z.array(
 
 const schema = z.object({
   format: z.string(),
-  target: z.enum([...targets, "rule", "command"]),
+  target: z.enum([...checkedTargets, "rule", "command"]),
+  searched: z.string().optional(),
   matrix: z.array(z.array(z.string())),
   optimum: z.object({
     format: z.string(),

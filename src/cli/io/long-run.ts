@@ -1,12 +1,13 @@
 import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
 import { Budget, type Progress } from "../../core/budget.js";
-import type { JobResult } from "../../search/jobs.js";
-import { Checkpoint } from "../../search/node/checkpoint.js";
-import { drive } from "../../search/node/drive.js";
-import { queueWorkers } from "../../search/node/queue.js";
-import { threads } from "../../search/node/workers.js";
-import type { Plan } from "../../search/plan.js";
+import type { JobResult, Plan } from "../../jobs/plan.js";
+import { Checkpoint } from "../../jobs/node/checkpoint.js";
+import { drive } from "../../jobs/node/drive.js";
+import { queueWorkers } from "../../jobs/node/queue.js";
+import { threads } from "../../jobs/node/workers.js";
+import { resultSchema } from "../../search/jobs.js";
+import { THREAD_ENTRY } from "../../search/node/thread.js";
 import { seconds, wholeNumber } from "./flags.js";
 import { note } from "./output.js";
 import { withProgress } from "./progress.js";
@@ -65,11 +66,11 @@ export async function runLong(
   watch: { status?: () => string; onResult?: (result: JobResult) => void } = {},
 ): Promise<boolean> {
   const path = options.checkpoint;
-  const checkpoint = path === undefined ? undefined : await Checkpoint.open(path);
+  const checkpoint = path === undefined ? undefined : await Checkpoint.open(path, resultSchema);
   if (checkpoint?.results.size) note(`resuming: ${path} holds ${checkpoint.results.size} results`);
   const workers =
     options.queue === undefined
-      ? threads(options.workers ?? availableParallelism())
+      ? threads(options.workers ?? availableParallelism(), THREAD_ENTRY)
       : await queueWorkers(options.queue, (text) => note(`warning: ${text}`));
   const finished = await untilStopped(options.timeLimit, (signal) =>
     withProgress((show) => {

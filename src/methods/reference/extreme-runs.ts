@@ -1,31 +1,14 @@
-import { allPermutations } from "../../matching/all-permutations.js";
 import { type BalancedMatrix, isZero } from "../../matrix/balanced-matrix.js";
 import { minimumAlong, subtract, type Term } from "../../matrix/decomposition.js";
 import { Budget } from "../../core/budget.js";
-import { smallest } from "../../core/exact.js";
 import { InputError, oneOf } from "../../core/input-error.js";
-import type { Permutation } from "../../matrix/permutation.js";
-import { cellAt, dimension, fullestLine } from "../../matrix/support.js";
-import { bottleneckSupport } from "./rules.js";
-
-/** A rule with its ties left open. `family` allows every permutation in the support. */
-export type RuleName = "greedy" | "birkhoff" | "family";
+import { dimension, fullestLine } from "../../matrix/support.js";
+import { type RuleName, rules } from "../targets.js";
 
 /** Limits a search through all the runs of a rule. */
 export interface ExtremeRunOptions {
   /** How many steps to try before refusing the matrix as too large. Default: 2,000,000. */
   readonly maxSteps?: number;
-}
-
-/** Every permutation that a rule allows as the next step on a nonzero residual. */
-export function* choices(residual: BalancedMatrix, rule: RuleName): Generator<Permutation, void> {
-  if (rule === "greedy") return yield* allPermutations(bottleneckSupport(residual).allowed);
-  const least = smallest(residual.multiples);
-  const isSmallest = (column: number, row: number) =>
-    residual.multiples[cellAt(residual, row, column)] === least;
-  for (const permutation of allPermutations(residual)) {
-    if (rule === "family" || permutation.some(isSmallest)) yield permutation;
-  }
 }
 
 /**
@@ -62,7 +45,7 @@ function extremeRun(
   beats: (length: number, other: number) => boolean,
   limit: (residual: BalancedMatrix) => number,
 ): Term[] {
-  oneOf("rule", rule, ["greedy", "birkhoff", "family"]);
+  const { allowed } = rules[oneOf("rule", rule, Object.keys(rules) as RuleName[])];
   const known = new Map<string, Term[]>();
   const budget = new Budget({ maxWork: maxSteps });
 
@@ -73,7 +56,7 @@ function extremeRun(
     let extreme = known.get(key);
     if (extreme) return extreme;
     const unbeatable = limit(residual);
-    for (const permutation of choices(residual, rule)) {
+    for (const permutation of allowed(residual)) {
       budget.spend(1);
       const term = { coefficient: minimumAlong(residual, permutation), permutation };
       const terms = [term, ...from(subtract(residual, term))];

@@ -33,15 +33,18 @@ export function* peel(matrix: BalancedMatrix, select: SelectionRule): Generator<
   }
 }
 
-/** The terms of a whole run of {@link peel}. */
-export function run(matrix: BalancedMatrix, select: SelectionRule): Term[] {
-  return Array.from(peel(matrix, select), ({ coefficient, permutation }) => ({
-    coefficient,
-    permutation,
-  }));
+/** The steps of {@link peel} without their residuals, which would fill the memory if kept. */
+export function* peelTerms(matrix: BalancedMatrix, select: SelectionRule): Generator<Term> {
+  for (const { coefficient, permutation } of peel(matrix, select))
+    yield { coefficient, permutation };
 }
 
-/** A copy of a rule's choice. One through a zero is refused, or the run would never end. */
+/** The terms of a whole run of {@link peel}. */
+export function run(matrix: BalancedMatrix, select: SelectionRule): Term[] {
+  return [...peelTerms(matrix, select)];
+}
+
+/** Copies a rule's choice. It must not cover a zero, since the run would then never end. */
 function checked(choice: Permutation, residual: BalancedMatrix): Permutation {
   const permutation = Array.from(choice ?? []);
   const fault = permutationFault(permutation, residual.order);

@@ -3,7 +3,9 @@ import { firstPermutation } from "../../matching/first-permutation.js";
 import { oneOf } from "../../core/input-error.js";
 import type { Permutation } from "../../matrix/permutation.js";
 import type { Random } from "../../core/random.js";
-import type { Support } from "../../matrix/support.js";
+import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
+import { minimumAlong, subtract } from "../../matrix/decomposition.js";
+import { cellAt, type Support } from "../../matrix/support.js";
 
 /**
  * How a rule chooses among the permutations that it allows:
@@ -14,6 +16,14 @@ import type { Support } from "../../matrix/support.js";
 export type TieBreak = "first" | "random" | "most-zeros";
 
 export const TIE_BREAKS: readonly TieBreak[] = ["first", "random", "most-zeros"];
+
+/** Settles the choices that a rule leaves open. */
+export interface RuleOptions {
+  /** How to choose among the permutations that the rule allows. Default: `"first"`. */
+  readonly tieBreak?: TieBreak;
+  /** The source of random choices. A rule uses it up, so make a new rule for each run. Default: 1. */
+  readonly seed?: number;
+}
 
 /** Chooses a permutation in `allowed`. `annihilates` says which entries the step would zero. */
 export type TieBreaker = (
@@ -31,6 +41,29 @@ export function tieBreaker(tieBreak: TieBreak, random: Random): TieBreaker {
       return (allowed, annihilates) =>
         cheapestBy(allowed, (row, column) => (annihilates(row, column) ? 0 : 1));
   }
+}
+
+/** The same tie-breaks, among permutations that are listed one by one. */
+export function chooseListed(
+  listed: Iterable<Permutation>,
+  residual: BalancedMatrix,
+  tieBreak: TieBreak,
+  random: Random,
+): Permutation {
+  if (oneOf("tieBreak", tieBreak, TIE_BREAKS) === "first") for (const first of listed) return first;
+  const ties = [...listed];
+  if (tieBreak === "random") return ties[random.integer(0, ties.length - 1)];
+  const nonzerosLeft = ties.map((permutation) => {
+    const coefficient = minimumAlong(residual, permutation);
+    return subtract(residual, { coefficient, permutation }).columns.length;
+  });
+  return ties[nonzerosLeft.indexOf(Math.min(...nonzerosLeft))];
+}
+
+/** Makes a test of whether the entry at a position is a given multiple of the residual's unit. */
+export function holds(residual: BalancedMatrix, multiple: bigint) {
+  return (row: number, column: number) =>
+    residual.multiples[cellAt(residual, row, column)] === multiple;
 }
 
 export function randomPermutation(allowed: Support, random: Random): Permutation {

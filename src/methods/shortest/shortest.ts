@@ -5,11 +5,19 @@ import type { Term } from "../../matrix/decomposition.js";
 import { seededRandom } from "../../core/random.js";
 import { Budget } from "../../core/budget.js";
 import { lowerBound } from "../../matrix/lower-bound.js";
+import type { MethodRecord } from "../define-method.js";
 import { VISIT } from "./guide.js";
 import { Incumbent } from "./incumbent.js";
 import { widen } from "./widen.js";
 
 const DEFAULT_SECONDS = 10;
+
+export const shortestMethod: MethodRecord<"shortest"> = {
+  name: "shortest",
+  summary: "search for few terms",
+  heeds: ["seed", "timeLimit"],
+  terms: (matrix, { seed, timeLimit }) => shortest(matrix, { seed, timeLimit }),
+};
 
 /** Limits and hooks for {@link shortest}. */
 export interface ShortestOptions {

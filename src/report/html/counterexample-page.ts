@@ -2,22 +2,21 @@ import { balancedMatrix } from "../../matrix/balanced-matrix.js";
 import { toTerms } from "../../matrix/decomposition.js";
 import { toExact } from "../../core/exact.js";
 import type { Counterexample } from "../../checkers/counterexamples/counterexample.js";
-import { isTarget, meanings } from "../../checkers/counterexamples/targets.js";
+import { isTarget, rules, targetRecords } from "../../methods/targets.js";
 import { html, type Markup } from "../markup.js";
 import { counted } from "../text/layout.js";
+import { runsMissing } from "../text/search.js";
 import { badge, legend, matrixFigure, matrixSource, stepsFigure } from "./figures.js";
 import { page } from "./page.js";
 import { termsTable } from "./terms-table.js";
 
-const RUNNERS = {
-  "birkhoff-some": "A run of Birkhoff's rule",
-  "birkhoff-every": "The best run of Birkhoff's rule",
-  "greedy-some": "A run of Greedy",
-  "greedy-every": "The best run of Greedy",
-  family: "The best run of the family",
-  rule: "The run of your rule",
-  command: "The command's answer",
-};
+/** A heading for the longer of a counterexample's two decompositions. */
+function longerName({ target, searched = target }: Counterexample): string {
+  if (!isTarget(searched))
+    return target === "rule" ? "The run of your rule" : "The command's answer";
+  const { rule, every } = targetRecords[searched];
+  return `${every ? "The best" : "A"} run of ${rules[rule].title}`;
+}
 
 /** The matrix of a counterexample and its two decompositions, as exact values. */
 export function runsOf({ matrix, heuristic, optimum }: Counterexample) {
@@ -30,15 +29,15 @@ export function runsOf({ matrix, heuristic, optimum }: Counterexample) {
 
 /** The report of `search --html`. */
 export function counterexamplePage(counterexample: Counterexample): string {
-  const { target, found } = counterexample;
+  const { target, searched = target, found } = counterexample;
   const { matrix, heuristic, optimum } = runsOf(counterexample);
   return page(
-    `search ${isTarget(target) ? target : ""}`,
+    `search ${isTarget(searched) ? searched : ""}`,
     `${counted(heuristic.length, "term")} where ${optimum.length} are enough`,
     html`${claimFigure(counterexample)}${matrixSource(matrix)}
       <h2>Step by step</h2>
       ${legend("covered", "annihilated")}${comparisonFigure(counterexample)}
-      <h2>${RUNNERS[target]}</h2>
+      <h2>${longerName(counterexample)}</h2>
       ${termsTable(matrix, heuristic)}
       <h2>${shorterName(counterexample)}</h2>
       ${termsTable(matrix, optimum)}
@@ -49,11 +48,10 @@ export function counterexamplePage(counterexample: Counterexample): string {
 
 /** The matrix, beside what is claimed of it and how much of that is proved. */
 export function claimFigure(counterexample: Counterexample): Markup {
-  const { target, heuristic, optimum, smallest, maximized, found } = counterexample;
+  const { heuristic, optimum, smallest, maximized, found } = counterexample;
   const [longer, shorter] = [heuristic.terms.length, optimum.terms.length];
-  const runs = isTarget(target)
-    ? `${meanings[target].runs} takes ${meanings[target].every ? "at least " : ""}`
-    : `the ${target} takes `;
+  const { runs, every } = runsMissing(counterexample);
+  const takes = `${runs} takes ${every ? "at least " : ""}`;
   const enough =
     optimum.status === "optimal"
       ? html`the optimum is <b>${shorter}</b>`
@@ -66,7 +64,7 @@ export function claimFigure(counterexample: Counterexample): Markup {
   return html`<div class="beside">
     ${matrixFigure(balancedMatrix(counterexample.matrix))}
     <div>
-      <p>On this matrix ${runs}<b>${counted(longer, "term")}</b>, and ${enough}.</p>
+      <p>On this matrix ${takes}<b>${counted(longer, "term")}</b>, and ${enough}.</p>
       ${maximized && html`<p>The search was for the worst ratio, and found ${longer}/${shorter}.</p>`}
       ${!maximized && html`<p class="aside">${minimality} ${smallest.reason}</p>`}
       ${found.note && html`<p class="aside">${found.note}</p>`}
@@ -81,7 +79,7 @@ export function comparisonFigure(counterexample: Counterexample): Markup {
   const slack = tolerance === undefined ? undefined : toExact(tolerance).mul(matrix.lineSum);
   return html`<div class="versus">
     <section>
-      <header><b>${counted(heuristic.length, "term")}</b>${RUNNERS[counterexample.target]}</header>
+      <header><b>${counted(heuristic.length, "term")}</b>${longerName(counterexample)}</header>
       ${stepsFigure(matrix, heuristic, { slack })}
     </section>
     <section>

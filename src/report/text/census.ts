@@ -1,5 +1,5 @@
-import type { CensusRow } from "../../search/census/census.js";
-import type { Target } from "../../checkers/counterexamples/targets.js";
+import type { CensusRow } from "../../census/census.js";
+import type { Target } from "../../methods/targets.js";
 import { table } from "./layout.js";
 
 /** A row for each line sum, and then each target's smallest miss. */

@@ -6,7 +6,7 @@ import {
 import { toTerms } from "../../matrix/decomposition.js";
 import type { Counterexample, Refutation } from "../../checkers/counterexamples/counterexample.js";
 import type { Miss } from "../../search/miss.js";
-import { isTarget, meanings } from "../../checkers/counterexamples/targets.js";
+import { isTarget, type TargetRecord, targetRecords } from "../../methods/targets.js";
 import { counted, indent, printable, sideBySide } from "./layout.js";
 import { matrixText, termsText } from "./terms.js";
 
@@ -37,14 +37,23 @@ export function counterexampleText(finding: Counterexample | Refutation): string
   ].join("\n\n");
 }
 
-function claim({ target }: Counterexample | Refutation): string {
-  if (target === "conjecture") return "The conjecture is false for this matrix";
-  const runs = isTarget(target) ? meanings[target].runs : `the ${target}`;
+/** The runs of which a counterexample speaks. */
+export function runsMissing({
+  target,
+  searched = target,
+}: Counterexample): Pick<TargetRecord, "runs" | "every"> {
+  return isTarget(searched) ? targetRecords[searched] : { runs: `the ${target}`, every: false };
+}
+
+function claim(finding: Counterexample | Refutation): string {
+  if (finding.target === "conjecture") return "The conjecture is false for this matrix";
+  const { runs } = runsMissing(finding);
   return `${runs[0].toUpperCase()}${runs.slice(1)} misses the optimum of this matrix`;
 }
 
-function comparison({ target, heuristic, optimum }: Counterexample): string {
-  const run = isTarget(target) && meanings[target].every ? "best run" : "run";
+function comparison(finding: Counterexample): string {
+  const { heuristic, optimum } = finding;
+  const run = runsMissing(finding).every ? "best run" : "run";
   const shorter = optimum.status === "optimal" ? "optimum" : "shorter";
   const bound = optimum.status === "optimal" ? "" : ` (lower bound ${optimum.lowerBound})`;
   const column = (name: string, { terms }: Counterexample["heuristic"], remark = "") =>

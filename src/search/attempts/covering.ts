@@ -7,8 +7,8 @@ import { randomCover } from "../covers/random-cover.js";
 import { randomWeights, weightLattice } from "../covers/weight-lattice.js";
 import { bestOf, type Goal, lineSumOf, type Miss } from "../miss.js";
 import type { OnMiss } from "../shrink.js";
-import { runWithin } from "../small/runs.js";
-import { MAX_SMALL_SUM, weightedSum } from "../small/small-matrix.js";
+import { runWithin } from "../../methods/small/runs.js";
+import { MAX_SMALL_SUM, weightedSum } from "../../methods/small/small-matrix.js";
 
 /** An attempt draws no further cover once it has done this much work. */
 const WORK_PER_ATTEMPT = 500_000;

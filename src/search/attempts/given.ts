@@ -1,7 +1,7 @@
 import { type BalancedMatrix, balancedMatrix } from "../../matrix/balanced-matrix.js";
 import { type Miss, missOf, WORK_PER_MATRIX } from "../miss.js";
 import { type OnMiss, shrinkMiss } from "../shrink.js";
-import type { Target } from "../../checkers/counterexamples/targets.js";
+import type { Target } from "../../methods/targets.js";
 
 /** A user's matrix, to be judged and perhaps shrunk. */
 export interface Given {

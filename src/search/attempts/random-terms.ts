@@ -1,5 +1,5 @@
 import type { Random } from "../../core/random.js";
-import type { SmallTerm } from "../small/small-matrix.js";
+import type { SmallTerm } from "../../methods/small/small-matrix.js";
 
 /** Few terms make a sparse matrix with a short decomposition, and light ones make many ties. */
 export function randomTerms(order: number, random: Random): SmallTerm[] {

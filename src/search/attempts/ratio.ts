@@ -2,8 +2,8 @@ import { balancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Random } from "../../core/random.js";
 import { bestOf, type Miss, missOf, plantedMiss } from "../miss.js";
 import type { OnMiss } from "../shrink.js";
-import type { SmallTerm } from "../small/small-matrix.js";
-import type { Target } from "../../checkers/counterexamples/targets.js";
+import type { SmallTerm } from "../../methods/small/small-matrix.js";
+import type { Target } from "../../methods/targets.js";
 
 /** Eight such weights stay within the line sums whose runs can all be tried. */
 const HEAVIEST = 8_000;

@@ -5,7 +5,7 @@ import type { Random } from "../../core/random.js";
 import { inLowestTerms } from "../../matrix/transforms.js";
 import { type Miss, missOf } from "../miss.js";
 import { type OnMiss, shrinkMiss } from "../shrink.js";
-import type { Target } from "../../checkers/counterexamples/targets.js";
+import type { Target } from "../../methods/targets.js";
 import { randomTerms } from "./random-terms.js";
 
 /** Draws random matrices until one is a miss, and shrinks it. */

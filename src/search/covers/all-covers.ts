@@ -1,5 +1,5 @@
 import type { Permutation } from "../../matrix/permutation.js";
-import { permutationsOfOrder } from "../small/small-matrix.js";
+import { permutationsOfOrder } from "../../methods/small/small-matrix.js";
 import { type Cover, privateCells } from "./cover.js";
 import { areIndependent } from "./elimination.js";
 import { symmetriesOf } from "./symmetries.js";

@@ -1,5 +1,5 @@
 import type { Permutation } from "../../matrix/permutation.js";
-import { weightedSum } from "../small/small-matrix.js";
+import { weightedSum } from "../../methods/small/small-matrix.js";
 
 /**
  * Linearly independent permutations that cover each cell twice or more, or not at all. No term of

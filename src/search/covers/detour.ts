@@ -1,6 +1,6 @@
 import type { Budget } from "../../core/budget.js";
-import { runWithin } from "../small/runs.js";
-import { weightedSum } from "../small/small-matrix.js";
+import { runWithin } from "../../methods/small/runs.js";
+import { weightedSum } from "../../methods/small/small-matrix.js";
 import { type Cover, privateCells } from "./cover.js";
 import { cellEquations, eliminate, type Form, reduced } from "./elimination.js";
 

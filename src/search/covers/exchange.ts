@@ -1,6 +1,6 @@
 import { allPermutations } from "../../matching/all-permutations.js";
 import { samePermutation } from "../../matrix/permutation.js";
-import { fromSmall, weightedSum } from "../small/small-matrix.js";
+import { fromSmall, weightedSum } from "../../methods/small/small-matrix.js";
 import { type Cover, privateCells } from "./cover.js";
 import { cellEquations, eliminate } from "./elimination.js";
 

@@ -1,5 +1,5 @@
 import { inverse, type Permutation } from "../../matrix/permutation.js";
-import { permutationsOfOrder } from "../small/small-matrix.js";
+import { permutationsOfOrder } from "../../methods/small/small-matrix.js";
 
 /**
  * What each row order, column order and transposition does to a list of permutations of a small

@@ -5,11 +5,11 @@ import { InputError, wholeNumberFrom } from "../../core/input-error.js";
 import { seededRandom } from "../../core/random.js";
 import { compareSize, inLowestTerms } from "../../matrix/transforms.js";
 import { randomTerms } from "../attempts/random-terms.js";
-import { allMatrices } from "../census/enumeration.js";
+import { allMatrices } from "../../census/enumeration.js";
 import type { Minimality } from "../../checkers/counterexamples/counterexample.js";
 import { DEFAULT_ATTEMPTS, MAX_SEARCH_ORDER, type SearchOptions } from "../search-options.js";
 import { movesFrom } from "../shrink.js";
-import { fromSmall } from "../small/small-matrix.js";
+import { fromSmall } from "../../methods/small/small-matrix.js";
 
 /** A claim about every balanced matrix, which is given in lowest integer terms. */
 export type Conjecture = (matrix: BalancedMatrix) => boolean | Promise<boolean>;

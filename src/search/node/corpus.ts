@@ -8,7 +8,7 @@ import { InputError } from "../../core/input-error.js";
 import type { Counterexample, Refutation } from "../../checkers/counterexamples/counterexample.js";
 import { compareMisses } from "../miss.js";
 import { readCounterexample } from "../../checkers/counterexamples/read-counterexample.js";
-import { isTarget } from "../../checkers/counterexamples/targets.js";
+import { isTarget } from "../../methods/targets.js";
 
 export function makeFolder(folder: string): void {
   try {
@@ -27,9 +27,10 @@ export async function fileFinding(
   finding: Counterexample | Refutation,
 ): Promise<{ path: string; written: boolean }> {
   const goal = "maximized" in finding ? "-ratio" : "";
-  const stem = join(folder, `${finding.target}-order-${finding.matrix.length}${goal}`);
+  const target = ("searched" in finding && finding.searched) || finding.target;
+  const stem = join(folder, `${target}-order-${finding.matrix.length}${goal}`);
   let path = `${stem}.json`;
-  if (finding.target === "conjecture" || !isTarget(finding.target)) {
+  if (finding.target === "conjecture" || !isTarget(target)) {
     for (let copy = 2; existsSync(path); copy++) path = `${stem}-${copy}.json`;
   } else if (existsSync(path)) {
     const kept = await parseFile(path, (bytes) => readCounterexample(parseJson(bytes)));

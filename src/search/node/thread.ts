@@ -1,6 +1,5 @@
-import { type Job, type JobResult, runJob } from "../jobs.js";
-
 /** The entry point of a worker thread. */
-export default function work(job: Job): JobResult {
-  return runJob(job);
-}
+export { runJob as default } from "../jobs.js";
+
+/** Where the threads find this module. */
+export const THREAD_ENTRY = import.meta.url;

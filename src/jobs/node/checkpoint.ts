@@ -4,25 +4,10 @@ import { parseJson } from "../../formats/json.js";
 import { parseFile } from "../../core/node/read-file.js";
 import { writeAtomically } from "../../core/node/write-atomically.js";
 import { requireFormat } from "../../core/input-error.js";
-import type { JobResult } from "../jobs.js";
-import { termsSchema } from "../../checkers/counterexamples/read-counterexample.js";
+import type { JobResult } from "../plan.js";
 import { withShape } from "../../core/with-shape.js";
 
 const FORMAT = "birkhoff-check/checkpoint/1";
-
-const count = z.int().nonnegative();
-const tally = z.object({
-  classes: count,
-  misses: z.array(z.object({ count, sparsest: z.array(count).optional() })),
-});
-const miss = z.object({
-  matrix: z.array(z.array(z.string())),
-  shorter: termsSchema,
-  run: termsSchema,
-});
-const schema = z.object({
-  results: z.record(z.string(), z.union([tally, z.strictObject({ miss: miss.optional() })])),
-});
 
 /**
  * The results of finished jobs, by their keys. A key covers all that its result depends on, so one
@@ -35,7 +20,8 @@ export class Checkpoint {
   ) {}
 
   /** Reads the file, or starts it, so that a path that cannot be written fails before any work. */
-  static async open(path: string): Promise<Checkpoint> {
+  static async open(path: string, result: z.ZodType<JobResult>): Promise<Checkpoint> {
+    const schema = z.object({ results: z.record(z.string(), result) });
     const read = (bytes: Uint8Array) => {
       const json = parseJson(bytes);
       requireFormat(json, FORMAT);

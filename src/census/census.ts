@@ -1,9 +1,13 @@
-import { matrixToJson } from "../../matrix/balanced-matrix.js";
-import { InputError, oneOf, wholeNumberFrom } from "../../core/input-error.js";
-import { type Plan, runPlan } from "../plan.js";
-import { fromSmall } from "../small/small-matrix.js";
-import { type Target, targets as allTargets } from "../../checkers/counterexamples/targets.js";
-import { addTallies, emptyTally, type Tally } from "./tally.js";
+/**
+ * Goes through all integer matrices of an order, one from each class under row order, column order
+ * and transposition, and counts those on which each target misses the optimum.
+ */
+import { matrixToJson } from "../matrix/balanced-matrix.js";
+import { InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
+import { type Plan, runPlan } from "../jobs/plan.js";
+import { fromSmall } from "../methods/small/small-matrix.js";
+import { type Target, targets as allTargets } from "../methods/targets.js";
+import { addTallies, type CensusJob, emptyTally, tally, type Tally } from "./tally.js";
 
 /** Within these limits a row, read as one number in base `lineSum + 1`, is below 2^53. */
 export const MAX_CENSUS_ORDER = 7;
@@ -42,14 +46,14 @@ export interface CensusRow {
  * ```
  */
 export function census(options: CensusOptions): CensusRow[] {
-  return runPlan(censusPlan(options));
+  return runPlan(censusPlan(options), tally);
 }
 
 /** The jobs of a census. `isEnough` may end it after any row. */
 export function* censusPlan(
   { order, maxSum, targets = allTargets, onRow }: CensusOptions,
   isEnough: (rows: readonly CensusRow[]) => boolean = () => false,
-): Plan<CensusRow[]> {
+): Plan<CensusRow[], CensusJob> {
   if (wholeNumberFrom("order", order, 1) > MAX_CENSUS_ORDER) {
     throw new InputError(`a census reaches order ${MAX_CENSUS_ORDER} at most, not ${order}`);
   }

@@ -1,4 +1,4 @@
-import type { SmallMatrix } from "../small/small-matrix.js";
+import type { SmallMatrix } from "../methods/small/small-matrix.js";
 import { isCanonical } from "./canonical.js";
 
 /** Sees the rows so far, each time one is complete, and says whether to go on from them. */

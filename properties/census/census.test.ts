@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { census } from "../../src/search/census/census.js";
-import { allMatrices, classes } from "../../src/search/census/enumeration.js";
-import { permutationsOfOrder } from "../../src/search/small/small-matrix.js";
-import { leastPossibleOrder, targets } from "../../src/checkers/counterexamples/targets.js";
+import { census } from "../../src/census/census.js";
+import { allMatrices, classes } from "../../src/census/enumeration.js";
+import { permutationsOfOrder } from "../../src/methods/small/small-matrix.js";
+import { targetRecords, targets } from "../../src/methods/targets.js";
 
 test("order 4 has the known classes and misses", () => {
   const rows = census({ order: 4, maxSum: 7 });
@@ -51,7 +51,9 @@ test("shards share out the classes", () => {
 test.each([2, 3])("order %i has misses just where the theory allows them", (order) => {
   const rows = census({ order, maxSum: 20 });
   for (const target of targets) {
-    expect(rows.some((row) => row.misses[target] > 0)).toBe(order >= leastPossibleOrder(target));
+    expect(rows.some((row) => row.misses[target] > 0)).toBe(
+      order >= targetRecords[target].leastOrder,
+    );
   }
 });
 

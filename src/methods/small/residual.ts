@@ -1,6 +1,6 @@
-import type { RuleName } from "../../methods/reference/extreme-runs.js";
+import { type RuleName, rules } from "../targets.js";
 import type { Budget } from "../../core/budget.js";
-import { MAX_SMALL_SUM, type SmallMatrix, type SmallTerm } from "./small-matrix.js";
+import { fromSmall, MAX_SMALL_SUM, type SmallMatrix, type SmallTerm } from "./small-matrix.js";
 
 /** A step, and the number of entries that it annihilates. */
 export interface SmallStep extends SmallTerm {
@@ -83,18 +83,30 @@ export class Residual {
     return lacking <= 0;
   }
 
-  /** The steps of a rule, but for some that no run of at most `terms` needs. */
+  /** The steps of a rule that has no tuned code here, from its definition. */
+  private allowedSteps(rule: RuleName): SmallStep[] {
+    return Array.from(rules[rule].allowed(fromSmall(this)), (permutation) => {
+      this.budget.spend(this.entries.length);
+      const covered = permutation.map((column, row) => this.entries[row * this.order + column]);
+      const coefficient = Math.min(...covered);
+      return { coefficient, permutation, zeros: covered.filter((v) => v === coefficient).length };
+    });
+  }
+
+  /** The steps of a rule. It may leave out some that no run of at most `terms` terms needs. */
   steps(rule: RuleName, terms = Infinity): SmallStep[] {
+    const wanted = rules[rule].coefficient;
+    if (!wanted) return this.allowedSteps(rule);
     const { order, entries, degrees, budget } = this;
     const permutation = new Array<number>(order).fill(0);
     const steps: SmallStep[] = [];
-    const smallest = rule === "birkhoff" ? Math.min(...entries.filter((value) => value > 0)) : 0;
+    const smallest = wanted === "smallest" ? Math.min(...entries.filter((value) => value > 0)) : 0;
     // Greedy must see every permutation to know its bottleneck value, so it skips none as too slow.
-    const crowded = rule === "greedy" ? Infinity : terms;
+    const crowded = wanted === "largest" ? Infinity : terms;
     // A line with more nonzeros than half the terms has one in a single term. A run of the family
     // stays one when that term goes first, so the first step may be taken to annihilate there.
     const fullest = this.fullestLine();
-    const leading = rule === "family" && 2 * fullest > terms ? degrees.indexOf(fullest) : -1;
+    const leading = wanted === "any" && 2 * fullest > terms ? degrees.indexOf(fullest) : -1;
     const losesOne = degrees.map((degree, line) => degree >= crowded || line === leading);
     let floor = 1;
     let visited = 0;
@@ -103,8 +115,8 @@ export class Residual {
     const extend = (row: number, taken: number, least: number, zeros: number, fixed: number) => {
       if (++visited % 16 === 0) budget.spend(1);
       if (row === order) {
-        if (rule === "birkhoff" && least !== smallest) return;
-        if (rule === "greedy" && least > floor) [floor, steps.length] = [least, 0];
+        if (wanted === "smallest" && least !== smallest) return;
+        if (wanted === "largest" && least > floor) [floor, steps.length] = [least, 0];
         steps.push({ coefficient: least, permutation: permutation.slice(), zeros });
         return;
       }

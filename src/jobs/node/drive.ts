@@ -1,6 +1,5 @@
 import type { Budget } from "../../core/budget.js";
-import type { Job, JobResult } from "../jobs.js";
-import type { Plan } from "../plan.js";
+import type { Job, JobResult, Plan } from "../plan.js";
 import type { Checkpoint } from "./checkpoint.js";
 import { jobKey } from "./job-key.js";
 import type { Workers } from "./workers.js";

@@ -1,5 +1,5 @@
 import { Piscina } from "piscina";
-import type { Job, JobResult } from "../jobs.js";
+import type { Job, JobResult } from "../plan.js";
 
 /** Somewhere that jobs run. */
 export interface Workers {
@@ -8,9 +8,8 @@ export interface Workers {
   close(): Promise<void>;
 }
 
-/** Threads of this process. */
-export function threads(count: number): Workers {
-  const filename = new URL("./thread.js", import.meta.url).href;
+/** Threads of this process. The default export of the module at `filename` runs a job. */
+export function threads(count: number, filename: string): Workers {
   const pool = new Piscina<Job, JobResult>({
     filename,
     minThreads: 1,

@@ -1,4 +1,4 @@
-import { permutationsOfOrder, type SmallMatrix } from "../small/small-matrix.js";
+import { permutationsOfOrder, type SmallMatrix } from "../methods/small/small-matrix.js";
 
 const columnOrders = new Map<number, number[][]>();
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type * as BullMQ from "bullmq";
 import { InputError, requireFormat } from "../../core/input-error.js";
-import type { Job, JobResult } from "../jobs.js";
+import type { Job, JobResult } from "../plan.js";
 import { JOB_FORMAT, jobKey } from "./job-key.js";
 import type { Workers } from "./workers.js";
 

@@ -1,10 +1,11 @@
-import { fewestTerms, isMiss } from "../small/misses.js";
-import type { SmallMatrix } from "../small/small-matrix.js";
-import type { Target } from "../../checkers/counterexamples/targets.js";
+import { fewestTerms, isMiss } from "./misses.js";
+import type { SmallMatrix } from "../methods/small/small-matrix.js";
+import type { Target } from "../methods/targets.js";
 import { classes, type Shard } from "./enumeration.js";
 
 /** Some of the classes of one order and line sum, and the targets to try on them. */
-export interface CensusPart extends Shard {
+export interface CensusJob extends Shard {
+  readonly kind: "census";
   readonly order: number;
   readonly lineSum: number;
   readonly targets: readonly Target[];
@@ -16,7 +17,7 @@ export interface Tally {
   readonly misses: readonly { count: number; sparsest?: readonly number[] }[];
 }
 
-export function tally(part: CensusPart): Tally {
+export function tally(part: CensusJob): Tally {
   let total = emptyTally(part.targets);
   for (const matrix of classes(part.order, part.lineSum, part)) {
     total = addTallies(total, tallyOf(matrix, part.targets));

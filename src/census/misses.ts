@@ -1,9 +1,9 @@
-import type { Term } from "../../matrix/decomposition.js";
-import { Budget, GaveUp } from "../../core/budget.js";
-import { optimum } from "../../optimum/optimum.js";
-import { meanings, type Target } from "../../checkers/counterexamples/targets.js";
-import { runBeyond, runWithin } from "./runs.js";
-import { fromSmall, type SmallMatrix, type SmallTerm } from "./small-matrix.js";
+import type { Term } from "../matrix/decomposition.js";
+import { Budget, GaveUp } from "../core/budget.js";
+import { optimum } from "../optimum/optimum.js";
+import { targetRecords, type Target } from "../methods/targets.js";
+import { runBeyond, runWithin } from "../methods/small/runs.js";
+import { fromSmall, type SmallMatrix, type SmallTerm } from "../methods/small/small-matrix.js";
 
 /**
  * An optimal decomposition, over rational coefficients. A term with a cell of its own is a step of
@@ -35,7 +35,7 @@ function solved(matrix: SmallMatrix, budget: Budget): Term[] {
 
 /** Whether a target's runs have more terms than a decomposition with `shorter` terms. */
 export function isMiss(matrix: SmallMatrix, target: Target, shorter: number, budget?: Budget) {
-  const { rule, every } = meanings[target];
+  const { rule, every } = targetRecords[target];
   if (every) return runWithin(matrix, rule, shorter, { budget }) === undefined;
   return runBeyond(matrix, rule, shorter, budget) !== undefined;
 }

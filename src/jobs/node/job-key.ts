@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Job } from "../jobs.js";
+import type { Job } from "../plan.js";
 
 /**
  * Names what jobs and their results mean. A release that changes what any job computes, such as

@@ -1,4 +1,4 @@
-import type { RuleName } from "../../methods/reference/extreme-runs.js";
+import type { RuleName } from "../targets.js";
 import { Budget } from "../../core/budget.js";
 import { Residual } from "./residual.js";
 import { keyOf, type SmallMatrix, type SmallTerm } from "./small-matrix.js";

@@ -4,11 +4,11 @@ import { bestRun, worstRun } from "../../src/methods/reference/extreme-runs.js";
 import { verify } from "../../src/laws/verify.js";
 import { optimum } from "../../src/optimum/optimum.js";
 import { confirmNoRunWithin } from "../../src/checkers/counterexamples/check-runs.js";
-import { fewestTerms, isMiss } from "../../src/search/small/misses.js";
-import { longestRun, shortestRun } from "../../src/search/small/runs.js";
-import { toSmall } from "../../src/search/small/small-matrix.js";
+import { fewestTerms, isMiss } from "../../src/census/misses.js";
+import { longestRun, shortestRun } from "../../src/methods/small/runs.js";
+import { toSmall } from "../../src/methods/small/small-matrix.js";
 import { misses, needsFractions } from "../known-answers.js";
-import { lightMatrices } from "./small-matrices.js";
+import { lightMatrices } from "../search/small-matrices.js";
 
 const only = ["reconstruction", "annihilation"];
 

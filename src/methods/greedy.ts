@@ -1,0 +1,37 @@
+import { seededRandom } from "../core/random.js";
+import { allPermutations } from "../matching/all-permutations.js";
+import { bottleneckValue } from "../matching/bottleneck.js";
+import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import { restrict } from "../matrix/support.js";
+import { defineMethod } from "./define-method.js";
+import { greedyWithTies } from "./kernel/greedy-with-ties.js";
+import { greedy } from "./kernel/greedy.js";
+import type { SelectionRule } from "./reference/peel.js";
+import { holds, type RuleOptions, tieBreaker } from "./reference/tie-breaks.js";
+
+/** Greedy takes a bottleneck permutation: one whose smallest entry is as large as possible. */
+export const greedyMethod = defineMethod({
+  name: "greedy",
+  title: "Greedy",
+  summary: "the largest coefficient at each step",
+  allowed: (residual) => allPermutations(bottleneckSupport(residual).allowed),
+  coefficient: "largest",
+  terms: (matrix, { tieBreak, seed = 1 }) =>
+    tieBreak ? greedyWithTies(matrix, tieBreaker(tieBreak, seededRandom(seed))) : greedy(matrix),
+});
+
+/** Greedy as a selection rule, in reference code. */
+export function greedyRule({ tieBreak = "first", seed = 1 }: RuleOptions = {}): SelectionRule {
+  const choose = tieBreaker(tieBreak, seededRandom(seed));
+  return (residual) => {
+    const { allowed, bottleneck } = bottleneckSupport(residual);
+    return choose(allowed, holds(residual, bottleneck));
+  };
+}
+
+/** The support whose permutations are exactly the bottleneck permutations. */
+export function bottleneckSupport(residual: BalancedMatrix) {
+  const bottleneck = bottleneckValue(residual, residual.multiples);
+  const allowed = restrict(residual, (cell) => residual.multiples[cell] >= bottleneck);
+  return { allowed, bottleneck };
+}

@@ -1,1 +1,0 @@
-export { greedy } from "./greedy.js";

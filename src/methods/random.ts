@@ -1,0 +1,17 @@
+import { seededRandom } from "../core/random.js";
+import type { MethodRecord } from "./define-method.js";
+import { peelTerms, type SelectionRule } from "./reference/peel.js";
+import { randomPermutation, type RuleOptions } from "./reference/tie-breaks.js";
+
+export const randomMethod: MethodRecord<"random"> = {
+  name: "random",
+  summary: "any permutation that fits",
+  heeds: ["seed"],
+  terms: (matrix, options) => peelTerms(matrix, randomRule(options)),
+};
+
+/** Any permutation in the residual's support, chosen at random from the seed. */
+export function randomRule({ seed = 1 }: Pick<RuleOptions, "seed"> = {}): SelectionRule {
+  const random = seededRandom(seed);
+  return (residual) => randomPermutation(residual, random);
+}
