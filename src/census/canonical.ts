@@ -1,14 +1,11 @@
 import { permutationsOfOrder, type SmallMatrix } from "../methods/small/small-matrix.js";
 
-const columnOrders = new Map<number, number[][]>();
-
 /**
  * Whether a matrix is the lexicographically largest of its class under row order, column order and
  * transposition. A row is compared as one number, whose digits in `base` are its entries.
  */
 export function isCanonical({ order, entries }: SmallMatrix, base: number): boolean {
-  if (!columnOrders.has(order)) columnOrders.set(order, permutationsOfOrder(order));
-  const orders = columnOrders.get(order) ?? [];
+  const orders = permutationsOfOrder(order);
   const own = orders[0].map((row) =>
     entries.slice(row * order, (row + 1) * order).reduce((code, value) => code * base + value),
   );

@@ -6,10 +6,10 @@ import { runBeyond, runWithin } from "../methods/small/runs.js";
 import { fromSmall, type SmallMatrix, type SmallTerm } from "../methods/small/small-matrix.js";
 
 /**
- * An optimal decomposition, over rational coefficients. A term with a cell of its own is a step of
- * the family, so a decomposition that beats every run ends in terms that cover each cell twice.
- * That takes two terms for each nonzero of a line. Only if the search for a shorter run meets a
- * residual with so many terms to spare is the general solver needed, and that is rare.
+ * An optimal decomposition, over rational coefficients. This is nearly always a run of the family.
+ * A term that covers some cell alone is a valid step, so a decomposition that beats every run ends
+ * in terms that cover each cell twice, which takes two terms for each nonzero of a line. The general
+ * solver is needed only if the search for a run meets a residual with that many terms to spare.
  */
 export function fewestTerms(
   matrix: SmallMatrix,

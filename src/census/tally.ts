@@ -1,5 +1,4 @@
 import { fewestTerms, isMiss } from "./misses.js";
-import type { SmallMatrix } from "../methods/small/small-matrix.js";
 import type { Target } from "../methods/targets.js";
 import { classes, type Shard } from "./enumeration.js";
 
@@ -17,20 +16,16 @@ export interface Tally {
   readonly misses: readonly { count: number; sparsest?: readonly number[] }[];
 }
 
-export function tally(part: CensusJob): Tally {
-  let total = emptyTally(part.targets);
-  for (const matrix of classes(part.order, part.lineSum, part)) {
-    total = addTallies(total, tallyOf(matrix, part.targets));
+export function tally({ order, lineSum, targets, ...shard }: CensusJob): Tally {
+  let total = emptyTally(targets);
+  for (const matrix of classes(order, lineSum, shard)) {
+    const fewest = fewestTerms(matrix).length;
+    const misses = targets.map((target) =>
+      isMiss(matrix, target, fewest) ? { count: 1, sparsest: matrix.entries } : { count: 0 },
+    );
+    total = addTallies(total, { classes: 1, misses });
   }
   return total;
-}
-
-function tallyOf(matrix: SmallMatrix, targets: readonly Target[]): Tally {
-  const fewest = fewestTerms(matrix).length;
-  const misses = targets.map((target) =>
-    isMiss(matrix, target, fewest) ? { count: 1, sparsest: matrix.entries } : { count: 0 },
-  );
-  return { classes: 1, misses };
 }
 
 export function emptyTally(targets: readonly Target[]): Tally {

@@ -49,7 +49,7 @@ export function* enumerate(
   };
 }
 
-/** A sweep's cost grows so fast that those of the lower line sums are a small part of the last. */
+/** Sweeps to ever higher line sums. The cost grows so fast that starting again wastes little. */
 function* sweepCovers(): Plan<Enumerated, SearchJob> {
   const parts = sweepParts();
   for (let maxSum = 24; ; maxSum = Math.ceil(maxSum * 1.15)) {

@@ -58,8 +58,8 @@ export class Residual {
   }
 
   /**
-   * False only if no decomposition at all has so few terms. Of τ nonzeros, at least 2τ − n·terms
-   * lie in one term alone and so equal its coefficient; a term has at most n of one value.
+   * Returns false only if no decomposition at all has so few terms. Of τ nonzeros, at least
+   * 2τ − n·terms lie in just one term, and so equal its coefficient. A term has only n cells.
    */
   mayFit(terms: number): boolean {
     if (this.fullestLine() > terms) return false;

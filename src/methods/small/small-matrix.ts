@@ -55,7 +55,9 @@ export function keyOf(entries: readonly number[]): string {
   return String.fromCharCode(...entries);
 }
 
+const listed: number[][][] = [];
+
 /** All permutations of a small order, in lexicographic order. */
-export function permutationsOfOrder(order: number): number[][] {
-  return [...allPermutations(balancedMatrix(tabulate(order, () => 1)))];
+export function permutationsOfOrder(order: number): readonly number[][] {
+  return (listed[order] ??= [...allPermutations(balancedMatrix(tabulate(order, () => 1)))]);
 }

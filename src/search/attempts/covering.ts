@@ -1,7 +1,6 @@
 import type { Random } from "../../core/random.js";
 import { Budget } from "../../core/budget.js";
-import { coverMiss } from "../covers/cover-miss.js";
-import type { Cover } from "../covers/cover.js";
+import { type Cover, coverMiss } from "../covers/cover.js";
 import { alwaysExchanges } from "../covers/exchange.js";
 import { randomCover } from "../covers/random-cover.js";
 import { randomWeights, weightLattice } from "../covers/weight-lattice.js";

@@ -22,7 +22,7 @@ export interface Detour {
 export function findDetour(cover: Cover, weights: number[], budget: Budget): Detour | undefined {
   const run = runWithin(weightedSum(cover, weights), "family", cover.length, { budget });
   if (!run) return undefined;
-  // A short run is filled up from the cover, since each more term removes an equality. Its first
+  // A short run is filled up from the cover, since each added term removes an equality. Its first
   // term has a private cell, so a term that would cover that cell again is left out.
   const [first, ...later] = run.map((term) => term.permutation);
   const alone = first.findIndex((column, row) => later.every((other) => other[row] !== column));

@@ -1,13 +1,12 @@
 import { Budget } from "../../core/budget.js";
 import { bestOf, type Miss } from "../miss.js";
 import { allCovers } from "./all-covers.js";
-import { coverMiss } from "./cover-miss.js";
-import type { Cover } from "./cover.js";
+import { type Cover, coverMiss } from "./cover.js";
 import { alwaysExchanges } from "./exchange.js";
 import { Sweep } from "./sweep.js";
 import { symmetriesOf } from "./symmetries.js";
 
-/** The only order whose covers can all be listed, and which has any. */
+/** Lower orders have no covers, and higher ones have too many to list. */
 export const EXHAUSTIBLE_ORDER = 4;
 
 /** The weights of one cover that have their two lightest on given terms. */
@@ -33,8 +32,8 @@ export function sweepParts(): SweepPart[] {
 }
 
 /**
- * Detours are true for good, so a worker keeps them from one part to the next. That may hide a
- * miss, but never one of the least line sum, and so the final result does not depend on it.
+ * A detour stays valid once it is found, so a worker keeps them from one part to the next. That may
+ * hide a miss, but never one of the least line sum, so the final result does not depend on it.
  */
 const sweeps = new Map<string, { sweep: Sweep; symmetries: Cover }>();
 
