@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { randomCase, validCases } from "../../src/audit/cases/all-cases.js";
 import { corpus } from "../../src/audit/cases/corpus.js";
 import { invalidCases } from "../../src/audit/cases/invalid-cases.js";
-import { matrixClasses } from "../../src/audit/cases/matrix-classes.js";
+import { matrixClasses } from "../../src/arbitraries/matrix-classes.js";
 import { balancedMatrix, integerLineSum, matrixToJson } from "../../src/matrix/balanced-matrix.js";
 import { sum } from "../../src/core/exact.js";
 import { blocks } from "../../src/matrix/support.js";
@@ -12,7 +12,7 @@ const ascending = (matrix) => [...new Set(matrix.multiples)].sort((a, b) => (a <
 const traits = {
   ties: (matrix) => ascending(matrix).length < matrix.multiples.length / 3,
   "thirds-and-tenths": (matrix) => 300n % integerLineSum(matrix) === 0n,
-  "wide-range": (matrix) => matrix.unit.mul(ascending(matrix)[0]).equals(1n, 10n ** 12n),
+  "wide-range": (matrix) => matrix.unit.mul(ascending(matrix)[0]).lte(1n, 10n ** 12n),
   "tiny-entry": (matrix) => matrix.unit.mul(ascending(matrix)[0]).lt(1n, 1000n),
   "near-ties": (matrix) =>
     ascending(matrix).some(

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { corpusCase, randomCase } from "../../src/audit/cases/all-cases.js";
 import { edgeCases } from "../../src/audit/cases/edge-cases.js";
 import { invalidCases } from "../../src/audit/cases/invalid-cases.js";
-import { matrixClasses } from "../../src/audit/cases/matrix-classes.js";
+import { matrixClasses } from "../../src/arbitraries/matrix-classes.js";
 import { rowsOf } from "../../src/audit/judge.js";
 import { requestLine } from "../../src/subjects/protocol.js";
 

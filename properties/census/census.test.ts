@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { census } from "../../src/census/census.js";
-import { allMatrices, classes } from "../../src/census/enumeration.js";
+import { classes } from "../../src/census/enumeration.js";
+import { allMatrices } from "../../src/matrix/all-matrices.js";
 import { permutationsOfOrder } from "../../src/methods/small/small-matrix.js";
 import { targetRecords, targets } from "../../src/methods/targets.js";
 
@@ -37,7 +38,7 @@ test.each([
     );
     return [...new Set(images)];
   });
-  const all = [...allMatrices(order, lineSum)].map(({ entries }) => entries.join());
+  const all = [...allMatrices(order, lineSum)].map((entries) => entries.join());
   expect(orbits.sort()).toEqual(all.sort());
 });
 

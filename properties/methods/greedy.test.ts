@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { balancedMatrices } from "../../src/arbitraries/balanced-matrices.js";
-import { permutationSums } from "../../src/arbitraries/matrix-classes.js";
+import { permutationSums } from "../../src/arbitraries/balanced-matrices.js";
 import { run } from "../../src/methods/reference/peel.js";
 import { greedyRule } from "../../src/methods/greedy.js";
 import { TIE_BREAKS, tieBreaker } from "../../src/methods/reference/tie-breaks.js";

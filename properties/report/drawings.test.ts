@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { permutationSums } from "../../src/arbitraries/matrix-classes.js";
+import { permutationSums } from "../../src/arbitraries/balanced-matrices.js";
 import { peel } from "../../src/methods/reference/peel.js";
 import { greedyRule } from "../../src/methods/greedy.js";
 import { balancedMatrix } from "../../src/matrix/balanced-matrix.js";

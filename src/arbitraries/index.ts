@@ -1,20 +1,9 @@
 /**
- * Generators of balanced matrices, for properties of your own written with fast-check.
+ * Generators of balanced matrices, for properties of your own written with fast-check. The audit
+ * and the search draw from the same classes of matrices, and shrink with the same shrinker.
  *
  * @module birkhoff-check/arbitraries
  */
-export { balancedMatrices } from "./balanced-matrices.js";
-export {
-  blockDiagonalMatrices,
-  denseMatrices,
-  fractionMatrices,
-  hugeMatrices,
-  permutationSums,
-  sparseMatrices,
-  type SumConstraints,
-  tiedMatrices,
-  tinyMatrices,
-  wideRangeMatrices,
-} from "./matrix-classes.js";
-export { smallerMatrices } from "./shrink/smaller-matrices.js";
-export { type OrderConstraints, permutations } from "./weighted-permutations.js";
+export * from "./balanced-matrices.js";
+export { permutations } from "./matrix-classes.js";
+export { smallerMatrices } from "./shrink/shrinker.js";

@@ -1,113 +1,145 @@
 import fc from "fast-check";
-import Fraction from "fraction.js";
-import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
-import { sumOfTerms } from "../matrix/decomposition.js";
-import type { Numeric } from "../core/exact.js";
-import { wholeNumberFrom } from "../core/input-error.js";
-import { blockDiagonal } from "../matrix/transforms.js";
-import { printingAsRows } from "./printing-as-rows.js";
-import {
-  type OrderConstraints,
-  orders,
-  permutations,
-  weightedPermutations,
-} from "./weighted-permutations.js";
-
-/** The sums of permutations to generate. */
-export interface SumConstraints extends OrderConstraints {
-  /** The most permutations in a sum. Default: twice the order. */
-  readonly maxTerms?: number;
-  /** Their positive weights. Default: the integers from 1 to 100. */
-  readonly weights?: fc.Arbitrary<Numeric>;
-}
-
-const modestWeights = fc.integer({ min: 1, max: 100 });
+import { identity, type Permutation } from "../matrix/permutation.js";
 
 /**
- * Weighted sums of random permutations. Every balanced matrix is one.
- *
- * @example
- * ```ts
- * fc.assert(
- *   fc.property(permutationSums({ maxOrder: 8 }), (matrix) => verify(matrix, mine(matrix)).passed),
- * );
- * ```
+ * Random matrices of any order that lean on one weakness. Every balanced matrix is a weighted sum
+ * of permutations, so a class only has to say how to draw the weights and the permutations.
  */
-export function permutationSums(constraints: SumConstraints = {}): fc.Arbitrary<BalancedMatrix> {
-  const { maxTerms, weights = modestWeights } = constraints;
-  wholeNumberFrom("maxTerms", maxTerms ?? 1, 1);
-  return orders(constraints)
-    .chain((order) => weightedPermutations(order, weights, 1, maxTerms ?? 2 * order))
-    .map((terms) => printingAsRows(sumOfTerms(terms)));
+export interface MatrixClass {
+  readonly name: string;
+  /** The kind of bug that the class brings out. */
+  readonly catches: string;
+  readonly weights: (order: number) => fc.Arbitrary<bigint[]>;
+  /** One permutation for each of `count` weights. Default: independent random ones. */
+  readonly permutations?: (order: number, count: number) => fc.Arbitrary<Permutation[]>;
 }
 
-/** Matrices with no zero. */
-export function denseMatrices(constraints: OrderConstraints = {}): fc.Arbitrary<BalancedMatrix> {
-  return orders(constraints).chain((order) =>
-    fc
-      .tuple(
-        permutations(order),
-        fc.array(modestWeights, { minLength: order, maxLength: order }),
-        weightedPermutations(order, modestWeights, 0, 3 * order),
-      )
-      .map(([columns, weights, more]) => {
-        // The shifts of one permutation cover every position.
-        const shifts = weights.map((coefficient, shift) => ({
-          coefficient,
-          permutation: columns.map((column) => (column + shift) % order),
-        }));
-        return printingAsRows(sumOfTerms([...shifts, ...more]));
+/** A matrix of a high order has about this many nonzeros, so that a slow library can keep up. */
+const NONZEROS = 256;
+
+/** The one list that the audit, the search, the shrinker and the public arbitraries draw from. */
+export const matrixClasses = [
+  {
+    name: "small-integers",
+    catches: "A wrong matching or a wrong bottleneck on ordinary input.",
+    weights: (order) => several(order, upTo(12)),
+  },
+  {
+    name: "ties",
+    catches: "Code that expects one entry to reach zero at a step, or entries to be distinct.",
+    weights: (order) => several(order, upTo(2)),
+  },
+  {
+    name: "thirds-and-tenths",
+    catches: "A comparison of floats with zero, where rounding leaves dust in the residual.",
+    weights: (order) => fc.constantFrom(10, 30, 100, 300).chain((whole) => partsOf(whole, order)),
+  },
+  {
+    name: "wide-range",
+    catches: "A loose stopping threshold, or too few digits: entries span 12 or 30 powers of ten.",
+    weights: (order) =>
+      fc.constantFrom(12, 12, 12, 30).chain((span) => {
+        const weights = several(order, powerOfTen(0, span - 2).chain(multipleOf));
+        return weights.map((between) => between.with(0, 1n).with(1, 10n ** BigInt(span)));
       }),
-  );
+  },
+  {
+    name: "tiny-entry",
+    catches: "A small entry that is taken for zero, which leaves no perfect matching.",
+    weights: (order) =>
+      powerOfTen(3, 11)
+        .chain((large) => several(order, multipleOf(large)))
+        .map((weights) => weights.with(0, 1n)),
+  },
+  {
+    name: "near-ties",
+    catches: "Entries that are taken for equal, and cancellation when they are subtracted.",
+    weights: (order) =>
+      powerOfTen(4, 17).chain((large) => several(order, fc.oneof(near(large), near(2n * large)))),
+  },
+  {
+    name: "long-chain",
+    catches: "Rounding error that builds up over many subtractions, or a cap on the steps.",
+    weights(order) {
+      const length = Math.min(order ** 2, Math.ceil((2 * NONZEROS) / order));
+      return exactly(Math.max(3, length), upTo(1e9));
+    },
+  },
+  {
+    name: "above-2^53",
+    catches: "Exact code that passes an integer through a double or a 64-bit word.",
+    weights: (order) =>
+      fc
+        .bigInt(54n, 80n)
+        .chain((bits) => several(order, fc.oneof(near(2n ** bits), upTo(2n ** bits, 2n ** 53n)))),
+  },
+  {
+    name: "blocks",
+    catches: "Code that expects a connected matrix.",
+    weights: (order) => several(order, upTo(9)),
+    permutations: (order, count) =>
+      fc.integer({ min: 1, max: Math.max(1, order - 1) }).chain((split) => {
+        const blocks = fc.tuple(permutations(split), permutations(order - split));
+        const joined = blocks.map(([top, rest]) => [...top, ...rest.map((j) => j + split)]);
+        return exactly(count, joined);
+      }),
+  },
+  {
+    name: "circulant",
+    catches: "Transposed permutations, and a matching that gives up on long augmenting paths.",
+    weights: (order) => several(order, upTo(50)),
+    permutations: (order, count) =>
+      exactly(count, fc.nat(order - 1)).map((shifts) => shifts.map((by) => shift(order, by))),
+  },
+  {
+    name: "sparse",
+    catches: "Code that expects a nonzero diagonal, or a choice in every row.",
+    weights: () => fc.array(upTo(100), { minLength: 1, maxLength: 3 }),
+  },
+  {
+    name: "dense",
+    catches: "Code that expects a zero somewhere, or a buffer that is too short for a full matrix.",
+    weights: (order) => exactly(order + 3, upTo(Math.ceil((4 * NONZEROS) / order ** 2))),
+    // The shifts cover every position, and the other permutations break their pattern.
+    permutations: (order, count) =>
+      exactly(count - order, permutations(order)).map((others) => [
+        ...identity(order).map((by) => shift(order, by)),
+        ...others,
+      ]),
+  },
+  {
+    name: "generic",
+    catches: "A fault that needs many distinct entries, such as a second-best bottleneck.",
+    weights: (order) => several(order, upTo(1000)),
+  },
+] as const satisfies readonly MatrixClass[];
+
+/** Permutations of an order. */
+export function permutations(order: number): fc.Arbitrary<Permutation> {
+  return fc.shuffledSubarray(identity(order), { minLength: order });
 }
 
-/** Matrices with at most three nonzeros in a line. */
-export function sparseMatrices(constraints: OrderConstraints = {}): fc.Arbitrary<BalancedMatrix> {
-  return permutationSums({ ...constraints, maxTerms: 3 });
+export function exactly<T>(length: number, item: fc.Arbitrary<T>): fc.Arbitrary<T[]> {
+  return fc.array(item, { minLength: length, maxLength: length });
 }
 
-/** Matrices with two or more blocks on the diagonal, so of order 2 at least. */
-export function blockDiagonalMatrices(
-  constraints: OrderConstraints = {},
-): fc.Arbitrary<BalancedMatrix> {
-  const block = (order: number) => permutationSums({ minOrder: order, maxOrder: order });
-  return orders(constraints, 2)
-    .chain((order) => fc.integer({ min: 1, max: order - 1 }).map((split) => [split, order - split]))
-    .chain(([first, second]) => fc.tuple(block(first), block(second)))
-    .map(([first, second]) => printingAsRows(blockDiagonal(first, second)));
+/** Enough weights to reach from a sparse matrix to, at small orders, a full one. */
+function several(order: number, weight: fc.Arbitrary<bigint>): fc.Arbitrary<bigint[]> {
+  return fc.array(weight, { minLength: 2, maxLength: mostTerms(order), size: "max" });
 }
 
-/** Matrices of small integers, so that many entries are equal and rules meet many ties. */
-export function tiedMatrices(constraints: OrderConstraints = {}): fc.Arbitrary<BalancedMatrix> {
-  return permutationSums({ ...constraints, weights: fc.integer({ min: 1, max: 2 }) });
+/** Several weights that add up to `whole`. */
+function partsOf(whole: number, order: number): fc.Arbitrary<bigint[]> {
+  const maxLength = Math.min(whole, mostTerms(order)) - 1;
+  return fc
+    .subarray(identity(whole).slice(1), { minLength: 1, maxLength })
+    .map((cuts) => [...cuts, whole].map((end, index) => BigInt(end - (cuts[index - 1] ?? 0))));
 }
 
-/** Matrices whose entries span up to thirty powers of ten. */
-export function wideRangeMatrices(
-  constraints: OrderConstraints = {},
-): fc.Arbitrary<BalancedMatrix> {
-  const weights = fc
-    .tuple(fc.integer({ min: 1, max: 9 }), fc.integer({ min: -15, max: 15 }))
-    .map(([digit, exponent]) => `${digit}e${exponent}`);
-  return permutationSums({ ...constraints, weights });
-}
-
-/** Matrices of fractions, most of which no double can hold. */
-export function fractionMatrices(constraints: OrderConstraints = {}): fc.Arbitrary<BalancedMatrix> {
-  const weights = fc
-    .tuple(fc.bigInt({ min: 1n, max: 20n }), fc.constantFrom(3n, 7n, 10n, 11n, 12n, 100n))
-    .map(([numerator, denominator]) => new Fraction(numerator, denominator));
-  return permutationSums({ ...constraints, weights });
-}
-
-/** Matrices whose nonzeros are all integers above 2^53, some too close for doubles to tell apart. */
-export function hugeMatrices(constraints: OrderConstraints = {}): fc.Arbitrary<BalancedMatrix> {
-  const min = 2n ** 53n + 1n;
-  const weights = fc.oneof(fc.bigInt({ min, max: min + 8n }), fc.bigInt({ min, max: 2n ** 80n }));
-  return permutationSums({ ...constraints, weights });
-}
-
-/** Matrices of orders 1 and 2, where loops run once or not at all. */
-export function tinyMatrices(): fc.Arbitrary<BalancedMatrix> {
-  return permutationSums({ maxOrder: 2 });
-}
+const mostTerms = (order: number) => Math.max(3, Math.min(3 * order, Math.floor(NONZEROS / order)));
+const upTo = (most: number | bigint, above = 0n) => fc.bigInt(above + 1n, BigInt(most));
+const near = (value: bigint) => fc.bigInt(value, value + 3n);
+const multipleOf = (unit: bigint) => upTo(9).map((digit) => digit * unit);
+const powerOfTen = (min: number, max: number) =>
+  fc.integer({ min, max }).map((e) => 10n ** BigInt(e));
+const shift = (order: number, by: number) => identity(order).map((row) => (row + by) % order);

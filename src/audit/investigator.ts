@@ -1,4 +1,6 @@
-import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import { Shrinker } from "../arbitraries/shrink/shrinker.js";
+import type { Budget } from "../core/budget.js";
+import { doublyStochastic } from "../matrix/transforms.js";
 import { termsToJson } from "../matrix/decomposition.js";
 import { exactText } from "../core/exact.js";
 import { type Case, orderOf } from "./cases/case.js";
@@ -8,7 +10,6 @@ import type { Settings } from "./options.js";
 import type { Pacer } from "./pacer.js";
 import { replayOptions, type ReplayWriter } from "./replay.js";
 import type { AuditFailure } from "./report.js";
-import { shrink } from "./shrink.js";
 import { protocolRules, type Reply, type Subject } from "../subjects/subject.js";
 
 /** A case on which a law was broken. */
@@ -35,9 +36,9 @@ export class Investigator {
   ) {}
 
   /** `first` says that the case was the library's first, and so is known to fail alone. */
-  async failureOf(original: Evidence, first: boolean, deadline: number): Promise<AuditFailure> {
+  async failureOf(original: Evidence, first: boolean, budget: Budget): Promise<AuditFailure> {
     if (first) return this.describe(original, original, true);
-    const shrunk = await this.shrink(original, deadline);
+    const shrunk = await this.shrink(original, budget);
     for (const { sample, finding } of new Set([shrunk, original])) {
       const again = this.examine(sample, await this.pacer.askAlone(rowsOf(sample)), finding.law);
       if (again) return this.describe(again, original, true);
@@ -55,24 +56,26 @@ export class Investigator {
     return finding && { sample, reply, finding };
   }
 
-  private async shrink(original: Evidence, deadline: number): Promise<Evidence> {
+  private async shrink(original: Evidence, budget: Budget): Promise<Evidence> {
     const { pacer, replies } = this;
     const { sample, finding } = original;
     if ("rows" in sample || !pacer.responsive) return original;
-    const end = Math.min(deadline, performance.now() + SHRINK_SECONDS * 1000);
+    const shrinker = new Shrinker(sample.matrix, { seed: this.settings.seed, censusSize: 300 });
     const mostHangs = pacer.hangs + SHRINK_HANGS;
     let smallest = original;
-    const fails = async (matrix: BalancedMatrix) => {
-      const trial = { name: sample.name, catches: sample.catches, matrix };
+    for (const { matrix } of budget.stage({ timeLimit: SHRINK_SECONDS }).take(shrinker.steps())) {
+      const trial = {
+        name: sample.name,
+        catches: sample.catches,
+        matrix: doublyStochastic(matrix),
+      };
       const key = `${matrix.columns.join()};${matrix.multiples.join()}`;
       const reply = replies.get(key) ?? (await pacer.ask(rowsOf(trial), pacer.hangs > 0));
       if (matrix.order * (reply.answer?.terms.length ?? 0) <= 4096) replies.set(key, reply);
       const evidence = this.examine(trial, reply, finding.law);
-      smallest = evidence ?? smallest;
-      return evidence !== undefined;
-    };
-    const spent = () => performance.now() > end || pacer.hangs >= mostHangs;
-    await shrink(sample.matrix, { fails, spent, seed: this.settings.seed });
+      if (evidence) [smallest, shrinker.best] = [evidence, matrix];
+      if (pacer.hangs >= mostHangs) break;
+    }
     return smallest;
   }
 

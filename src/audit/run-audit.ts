@@ -1,4 +1,5 @@
 import { balancedMatrix, placeOf } from "../matrix/balanced-matrix.js";
+import { Budget } from "../core/budget.js";
 import { type Numeric, readable, toExact } from "../core/exact.js";
 import { at, InputError } from "../core/input-error.js";
 import { doublyStochastic } from "../matrix/transforms.js";
@@ -25,7 +26,7 @@ export async function runAudit(
   writeReplay: ReplayWriter,
 ): Promise<AuditReport> {
   const settings = settingsOf(options);
-  const deadline = performance.now() + (settings.timeLimit ?? Infinity) * 1000;
+  const budget = new Budget(settings);
   const cases = casesOf(settings);
   const pacer = new Pacer(subject, settings.timeout);
   try {
@@ -34,7 +35,7 @@ export async function runAudit(
       subject,
       pacer,
       settings,
-      deadline,
+      budget,
     );
     const laws = requirements(subject, settings).map((law) => tallyOf(law, cases, outcomes));
     const investigator = new Investigator(subject, pacer, settings, writeReplay);
@@ -42,9 +43,8 @@ export async function runAudit(
     for (const { law } of laws) {
       const found = evidence.get(law);
       if (!found) continue;
-      const status = `shrinking ${law}`;
-      settings.onProgress?.({ done: outcomes.length, total: cases.length, status });
-      failures.push(await investigator.failureOf(found, found.sample === cases[0], deadline));
+      budget.report(outcomes.length, cases.length, `shrinking ${law}`);
+      failures.push(await investigator.failureOf(found, found.sample === cases[0], budget));
     }
     return {
       passed: failures.length === 0,
@@ -89,17 +89,17 @@ async function send(
   cases: readonly Case[],
   { rules }: Subject,
   pacer: Pacer,
-  { as, tolerance, onProgress }: Settings,
-  deadline: number,
+  { as, tolerance }: Settings,
+  budget: Budget,
 ) {
   const outcomes: Judged["outcomes"][] = [];
   const evidence = new Map<string, Evidence>();
   let termCounts = NO_TERM_COUNTS;
   let stopped: string | undefined;
   for (const [done, sample] of cases.entries()) {
-    stopped = done > 0 ? reasonToStop(pacer, deadline) : undefined;
+    stopped = done > 0 ? reasonToStop(pacer, budget) : undefined;
     if (stopped) break;
-    onProgress?.({ done, total: cases.length, status: `order ${orderOf(sample)}` });
+    budget.report(done, cases.length, `order ${orderOf(sample)}`);
     const reply = await pacer.ask(rowsOf(sample), pacer.hangs > 0);
     const judged = judge(sample, reply, rules, { as, tolerance });
     outcomes.push(judged.outcomes);
@@ -120,11 +120,11 @@ async function send(
   return { outcomes, evidence, termCounts, stopped };
 }
 
-function reasonToStop(pacer: Pacer, deadline: number): string | undefined {
+function reasonToStop(pacer: Pacer, budget: Budget): string | undefined {
   if (!pacer.responsive && (pacer.hangs > 0 || pacer.breakdowns >= 3)) {
     return "the library gave no usable reply";
   }
   if (pacer.hangs >= MOST_HANGS) return `the library hung ${MOST_HANGS} times`;
   if (pacer.breakdowns >= MOST_BREAKDOWNS) return `the library broke down ${MOST_BREAKDOWNS} times`;
-  return performance.now() > deadline ? "the time limit was reached" : undefined;
+  return budget.isSpent ? "the time limit was reached" : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
+import type { ShrinkStep } from "../arbitraries/shrink/shrinker.js";
 import { audit } from "../audit/audit.js";
 import type { AuditReport } from "../audit/report.js";
 import { run } from "../methods/reference/peel.js";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
+import type { ShrinkStep } from "../arbitraries/shrink/shrinker.js";
 import { shellCommand } from "../subjects/shell-command.js";
 import { writeAtomically } from "../core/node/write-atomically.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";

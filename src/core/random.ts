@@ -12,11 +12,17 @@ export interface Random {
   permutation(order: number): number[];
 }
 
-/** The source of a seed. Each `stream` of one seed is a separate source. */
-export function seededRandom(seed: number, stream = 0): Random {
+/** The generator behind {@link seededRandom}, in the form that fast-check takes. */
+export function seededGenerator(seed: number, stream: number) {
   // The generator starts out alike on neighbouring seeds, so scramble the seed and skip ahead.
   const generator = xoroshiro128plus(scramble(scramble(seed) + stream));
   generator.jump();
+  return generator;
+}
+
+/** The source of a seed. Each `stream` of one seed is a separate source. */
+export function seededRandom(seed: number, stream = 0): Random {
+  const generator = seededGenerator(seed, stream);
   const integer = (min: number, max: number) => uniformInt(generator, min, max);
   return {
     integer,

@@ -1,4 +1,4 @@
-export type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
+export type { ShrinkStep } from "../arbitraries/shrink/shrinker.js";
 export { census, type CensusOptions, type CensusRow } from "../census/census.js";
 export { checkCounterexample } from "../checkers/counterexamples/check-counterexample.js";
 export type {

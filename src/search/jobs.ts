@@ -4,12 +4,10 @@ import type { JobResult } from "../jobs/plan.js";
 import { seededRandom } from "../core/random.js";
 import { weighCovers } from "./attempts/covering.js";
 import { climbRatio } from "./attempts/ratio.js";
-import { sample } from "./attempts/sampling.js";
+import { type Given, sample, shrinkGiven } from "./attempts/sampling.js";
 import { type CensusJob, tally } from "../census/tally.js";
 import { type SweepPart, sweepPart } from "./covers/exhaustion.js";
-import { type Given, shrinkGiven } from "./attempts/given.js";
-import type { Goal } from "./miss.js";
-import type { OnMiss } from "./shrink.js";
+import type { Goal, OnMiss } from "./miss.js";
 import type { Target } from "../methods/targets.js";
 
 /** One try at a miss, with its own stream of the seed's random choices. */

@@ -23,6 +23,9 @@ export interface Miss {
   readonly run: readonly TermJson[];
 }
 
+/** Sees each miss that a job arrives at, and the move that led to it. */
+export type OnMiss = (miss: Miss, move: string) => void;
+
 /** Above this order, looking for a short decomposition is cheaper than finding the shortest. */
 const MAX_SOLVED_ORDER = 6;
 

@@ -1,4 +1,4 @@
-import type { ShrinkStep } from "../arbitraries/shrink/smaller-matrices.js";
+import type { ShrinkStep } from "../arbitraries/shrink/shrinker.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
 import { MAX_CENSUS_ORDER } from "../census/census.js";

@@ -4,10 +4,9 @@ import type { Counterexample, Minimality } from "../checkers/counterexamples/cou
 import { withEvidence } from "./evidence.js";
 import { enumerate, missesIn } from "./finish.js";
 import { runJob, type SearchJob } from "./jobs.js";
-import { bestOf, type Goal, lineSumOf, type Miss } from "./miss.js";
+import { bestOf, type Goal, lineSumOf, type Miss, type OnMiss } from "./miss.js";
 import { type Plan, runPlan } from "../jobs/plan.js";
 import { checkSearchOptions, DEFAULT_ATTEMPTS, type SearchOptions } from "./search-options.js";
-import type { OnMiss } from "./shrink.js";
 import { targetRecords, type Target } from "../methods/targets.js";
 
 /** Attempts run in rounds of a fixed size, and learn only what the earlier rounds found. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { permutationSums } from "../../../src/arbitraries/matrix-classes.js";
-import { smallerMatrices } from "../../../src/arbitraries/shrink/smaller-matrices.js";
+import { permutationSums } from "../../../src/arbitraries/balanced-matrices.js";
+import { smallerMatrices } from "../../../src/arbitraries/shrink/shrinker.js";
 import { type Kind, KINDS, type Law } from "../../../src/laws/law.js";
 import { laws } from "../../../src/laws/laws.js";
 import { verify } from "../../../src/laws/verify.js";

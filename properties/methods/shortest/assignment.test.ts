@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { permutationSums } from "../../../src/arbitraries/matrix-classes.js";
+import { permutationSums } from "../../../src/arbitraries/balanced-matrices.js";
 import { SortedResidual } from "../../../src/methods/kernel/sorted-residual.js";
 import { allPermutations } from "../../../src/matching/all-permutations.js";
 import { seededRandom } from "../../../src/core/random.js";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { permutationSums } from "../../../src/arbitraries/matrix-classes.js";
+import { permutationSums } from "../../../src/arbitraries/balanced-matrices.js";
 import { coqRows } from "../../../src/coq/syntax.js";
 import { RULES } from "../../../src/coq/theorems.js";
 import { bestRun } from "../../../src/methods/reference/extreme-runs.js";

@@ -1,11 +1,10 @@
+import { classAt, drawMatrix } from "../../arbitraries/draw.js";
 import { balancedMatrix } from "../../matrix/balanced-matrix.js";
 import { toTerms } from "../../matrix/decomposition.js";
-import { seededRandom } from "../../core/random.js";
 import { compareSize, doublyStochastic } from "../../matrix/transforms.js";
 import type { CorpusEntry, ValidCase } from "./case.js";
 import { corpus } from "./corpus.js";
 import { edgeCases } from "./edge-cases.js";
-import { matrixClasses } from "./matrix-classes.js";
 
 /** The case of a counterexample, with a decomposition that is shorter than a heuristic's. */
 export function corpusCase(entry: CorpusEntry): ValidCase {
@@ -22,11 +21,9 @@ export function corpusCase(entry: CorpusEntry): ValidCase {
   };
 }
 
-/** One random matrix. The classes take turns, so neighbouring indices have different ones. */
 export function randomCase(seed: number, order: number, index: number): ValidCase {
-  const { name, catches, draw } = matrixClasses[index % matrixClasses.length];
-  const random = seededRandom(seed, index * 1024 + order);
-  return { name, catches, matrix: doublyStochastic(draw(order, random)) };
+  const { name, catches } = classAt(index);
+  return { name, catches, matrix: doublyStochastic(drawMatrix(seed, order, index)) };
 }
 
 /**
@@ -54,7 +51,7 @@ export function validCases(seed: number, count: number, maxOrder: number): Valid
     ...corpus.filter((entry) => entry.matrix.length <= maxOrder).map(corpusCase),
     // The seed also shifts the classes, so that each meets every order on some seed.
     ...orders(count, maxOrder).map((order, index) =>
-      randomCase(seed, order, index + (seed % matrixClasses.length)),
+      randomCase(seed, order, index + (seed % 1000)),
     ),
   ].sort((a, b) => compareSize(a.matrix, b.matrix));
 }

@@ -1,4 +1,4 @@
-import type { ShrinkStep } from "../../arbitraries/shrink/smaller-matrices.js";
+import type { ShrinkStep } from "../../arbitraries/shrink/shrinker.js";
 import type { AuditReport, LawTally } from "../../audit/report.js";
 import { laws } from "../../laws/laws.js";
 import { integerRows } from "../../matrix/balanced-matrix.js";

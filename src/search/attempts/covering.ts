@@ -4,8 +4,7 @@ import { type Cover, coverMiss } from "../covers/cover.js";
 import { alwaysExchanges } from "../covers/exchange.js";
 import { randomCover } from "../covers/random-cover.js";
 import { randomWeights, weightLattice } from "../covers/weight-lattice.js";
-import { bestOf, type Goal, lineSumOf, type Miss } from "../miss.js";
-import type { OnMiss } from "../shrink.js";
+import { bestOf, type Goal, lineSumOf, type Miss, type OnMiss } from "../miss.js";
 import { runWithin } from "../../methods/small/runs.js";
 import { MAX_SMALL_SUM, weightedSum } from "../../methods/small/small-matrix.js";
 

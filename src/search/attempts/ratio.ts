@@ -1,7 +1,6 @@
 import { balancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Random } from "../../core/random.js";
-import { bestOf, type Miss, missOf, plantedMiss } from "../miss.js";
-import type { OnMiss } from "../shrink.js";
+import { bestOf, type Miss, missOf, plantedMiss, type OnMiss } from "../miss.js";
 import type { SmallTerm } from "../../methods/small/small-matrix.js";
 import type { Target } from "../../methods/targets.js";
 

@@ -1,15 +1,12 @@
-import { type BalancedMatrix, integerLineSum } from "../../matrix/balanced-matrix.js";
-import { sumOfTerms } from "../../matrix/decomposition.js";
+import { Shrinker } from "../../arbitraries/shrink/shrinker.js";
 import { Budget } from "../../core/budget.js";
+import { type BalancedMatrix, balancedMatrix, tabulate } from "../../matrix/balanced-matrix.js";
 import { InputError, wholeNumberFrom } from "../../core/input-error.js";
 import { seededRandom } from "../../core/random.js";
 import { compareSize, inLowestTerms } from "../../matrix/transforms.js";
-import { randomTerms } from "../attempts/random-terms.js";
-import { allMatrices } from "../../census/enumeration.js";
 import type { Minimality } from "../../checkers/counterexamples/counterexample.js";
+import { lightMatrix } from "../attempts/sampling.js";
 import { DEFAULT_ATTEMPTS, MAX_SEARCH_ORDER, type SearchOptions } from "../search-options.js";
-import { movesFrom } from "../shrink.js";
-import { fromSmall } from "../../methods/small/small-matrix.js";
 
 /** A claim about every balanced matrix, which is given in lowest integer terms. */
 export type Conjecture = (matrix: BalancedMatrix) => boolean | Promise<boolean>;
@@ -33,10 +30,7 @@ export interface Falsification {
 
 const DRAWS_PER_ATTEMPT = 100;
 const HIGHEST_DRAWN_ORDER = 6;
-const TRIES_PER_SHRINK = 5_000;
-
-/** Enumeration begins no further line sum of an order after this many matrices, and ends at 3×. */
-const ENUMERATED_PER_ORDER = 2_000;
+const MAX_DRAWN_SUM = 800n;
 
 /**
  * Looks for a matrix for which a conjecture is false, and shrinks it. The conjecture need not be
@@ -63,7 +57,7 @@ export async function falsifyFrom(
   options: FalsifyOptions,
 ): Promise<Falsification | undefined> {
   checkOptions(holds, options);
-  const { order, from, signal, onShrink } = options;
+  const { order, from, seed, signal, onShrink } = options;
   const budget = new Budget({ signal });
   let best: BalancedMatrix | undefined;
   const fails = async (matrix: BalancedMatrix, move: string) => {
@@ -77,56 +71,46 @@ export async function falsifyFrom(
     }
     return !verdict;
   };
-  const shrink = async (start: BalancedMatrix, tries: Budget): Promise<void> => {
-    for (const { move, matrix } of tries.take(movesFrom(start, order !== undefined))) {
-      if (await fails(matrix, move)) return shrink(matrix, tries);
+  const domain = { minOrder: order ?? leastOrder, maxLineSum: from ? undefined : MAX_DRAWN_SUM };
+  const shrink = async (start: BalancedMatrix, movesOnly: boolean) => {
+    const shrinker = new Shrinker(start, { ...domain, seed, movesOnly });
+    for (const { move, matrix } of budget.take(shrinker.steps())) {
+      if (await fails(matrix, move)) shrinker.best = matrix;
     }
+    return shrinker.gap;
   };
 
-  const attempts = from ? [[inLowestTerms(from)]] : attemptsOf(leastOrder, options);
-  for (const draws of budget.take(attempts)) {
+  const move = from ? "start from the given matrix" : "draw at random";
+  for (const draws of budget.take(
+    from ? [[inLowestTerms(from)]] : attemptsOf(leastOrder, options),
+  )) {
     for (const matrix of budget.take(draws)) {
-      if (!(await fails(matrix, from ? "start from the given matrix" : "draw at random"))) continue;
-      await shrink(matrix, budget.stage({ maxWork: TRIES_PER_SHRINK }));
+      if (!(await fails(matrix, move))) continue;
+      await shrink(matrix, true);
       break;
     }
   }
   if (from && !best) return undefined;
-
-  let gap: string | undefined;
-  const highest = () => order ?? best?.order ?? 4;
-  for (let next = order ?? leastOrder; next <= highest(); next++) {
-    let tried = 0;
-    // Order 1 has just one matrix in lowest terms.
-    for (let lineSum = 1; lineSum <= (next === 1 ? 1 : Infinity); lineSum++) {
-      if (best?.order === next && lineSum > integerLineSum(best)) break;
-      let isWhole = tried < ENUMERATED_PER_ORDER;
-      for (const small of isWhole ? allMatrices(next, lineSum) : []) {
-        isWhole = ++tried <= 3 * ENUMERATED_PER_ORDER && !budget.isSpent;
-        if (!isWhole) break;
-        const matrix = fromSmall(small);
-        const isSmaller = matrix.unit.equals(1n) && (!best || compareSize(matrix, best) < 0);
-        if (isSmaller) await fails(matrix, "enumerate all that is smaller");
-      }
-      if (isWhole) continue;
-      gap ??= `at order ${next}, only line sums below ${lineSum} were enumerated`;
-      break;
-    }
-  }
+  // Where chance has found nothing, a counterexample may still be among the smallest matrices.
+  const gap = await shrink(best ?? aboveTheCensus(order ?? 4), false);
+  if (!best) return undefined;
   const status = gap ? "found" : "proved";
   const lower = !order && leastOrder > 1 ? "no lower order can have a miss; " : "";
   const reason = gap ?? `${lower}every smaller matrix was tried`;
-  return best && { matrix: best, smallest: { status, ...(order && { order }), reason } };
+  return { matrix: best, smallest: { status, ...(order && { order }), reason } };
+}
+
+/** A matrix that is larger than any that the census lists at its order. */
+function aboveTheCensus(order: number): BalancedMatrix {
+  return balancedMatrix(tabulate(order, (row, column) => (row === column ? 500 : 1)));
 }
 
 function* attemptsOf(leastOrder: number, options: FalsifyOptions) {
   const { order, seed = 1, attempts = DEFAULT_ATTEMPTS } = options;
   for (let stream = 0; stream < attempts; stream++) {
     const random = seededRandom(seed, stream);
-    yield Array.from({ length: DRAWS_PER_ATTEMPT }, () => {
-      const drawn = order ?? random.integer(Math.max(2, leastOrder), HIGHEST_DRAWN_ORDER);
-      return inLowestTerms(sumOfTerms(randomTerms(drawn, random)));
-    });
+    const anyOrder = () => random.integer(Math.max(2, leastOrder), HIGHEST_DRAWN_ORDER);
+    yield Array.from({ length: DRAWS_PER_ATTEMPT }, () => lightMatrix(order ?? anyOrder(), random));
   }
 }
 
