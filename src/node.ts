@@ -4,4 +4,4 @@
  * @module birkhoff-check/node
  */
 export * from "./audit/node/index.js";
-export * from "./optimum/node/index.js";
+export { milpOptimum } from "./optimum/node/milp-optimum.js";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import * as arbitraries from "../../src/arbitraries/index.js";
 import { balancedMatrix, matrixToJson, toRows } from "../../src/index.js";
 import { maximum, minimum } from "../../src/core/exact.js";
-import { blocks, fullestLine } from "../../src/matrix/support.js";
+import { blockCount, fullestLine } from "../../src/matrix/support.js";
 
 const nonzeros = (matrix) =>
   toRows(matrix)
@@ -15,7 +15,7 @@ const classes = [
   ["permutationSums", (m) => fullestLine(m).nonzeros >= 3, 0.3],
   ["denseMatrices", (m) => nonzeros(m).length === m.order ** 2, 1],
   ["sparseMatrices", (m) => m.order > 3 && nonzeros(m).length <= m.order ** 2 / 2, 0.25],
-  ["blockDiagonalMatrices", (m) => blocks(m).length > 1, 1],
+  ["blockDiagonalMatrices", (m) => blockCount(m) > 1, 1],
   ["tiedMatrices", (m) => m.order > 2 && 3 * new Set(m.multiples).size <= m.multiples.length, 0.3],
   [
     "wideRangeMatrices",

@@ -5,7 +5,7 @@ import { invalidCases } from "../../src/audit/cases/invalid-cases.js";
 import { matrixClasses } from "../../src/arbitraries/matrix-classes.js";
 import { balancedMatrix, integerLineSum, matrixToJson } from "../../src/matrix/balanced-matrix.js";
 import { sum } from "../../src/core/exact.js";
-import { blocks } from "../../src/matrix/support.js";
+import { blockCount } from "../../src/matrix/support.js";
 
 const ascending = (matrix) => [...new Set(matrix.multiples)].sort((a, b) => (a < b ? -1 : 1));
 
@@ -20,7 +20,7 @@ const traits = {
     ),
   "long-chain": (matrix) => ascending(matrix).length > 55,
   "above-2^53": (matrix) => ascending(matrix)[0] > 2n ** 53n,
-  blocks: (matrix) => blocks(matrix).length > 1,
+  blocks: (matrix) => blockCount(matrix) > 1,
 };
 
 test.for(Object.entries(traits))("most matrices of the class %s have its trait", ([name, has]) => {

@@ -4,7 +4,7 @@ import { balancedMatrices } from "../../src/arbitraries/index.js";
 import { integerRows } from "../../src/matrix/balanced-matrix.js";
 import * as m from "../../src/matrix/index.js";
 import { seededRandom } from "../../src/core/random.js";
-import { blocks, dimension, fullestLine } from "../../src/matrix/support.js";
+import { blockCount, dimension, fullestLine } from "../../src/matrix/support.js";
 
 // prettier-ignore
 test.each([
@@ -49,7 +49,7 @@ test("subtract takes a finer coefficient exactly, and refuses to go below zero",
 test("blocks are found wherever their rows and columns stand", () => {
   // prettier-ignore
   const matrix = m.balancedMatrix([[0, 1, 1], [2, 0, 0], [0, 1, 1]]);
-  expect(blocks(matrix)).toEqual([[0, 2], [1]]);
+  expect(blockCount(matrix)).toBe(2);
   expect(dimension(matrix)).toBe(2);
   expect(fullestLine(matrix)).toEqual({ line: "row", index: 0, nonzeros: 2 });
 });

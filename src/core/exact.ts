@@ -64,6 +64,7 @@ export function toExact(value: Numeric): Fraction {
   }
   // A Fraction from another copy of fraction.js, or one that crossed a thread, has another class.
   const { s, n, d } = (value ?? {}) as Partial<Fraction>;
+  if (typeof n === "bigint" && typeof d === "bigint" && d) return new Fraction(s! < 0 ? -n : n, d);
   if (s !== undefined && n !== undefined && d) return parseExact(`${s < 0 ? "-" : ""}${n}/${d}`);
   throw new InputError(`expected a number, found ${value === null ? "null" : typeof value}`);
 }

@@ -60,10 +60,10 @@ export function fullestLine({ order, rowStart, columns }: Support) {
 }
 
 /**
- * The rows of each connected block. Every nonzero of a balanced matrix lies on a permutation in
+ * The number of connected blocks. Every nonzero of a balanced matrix lies on a permutation in
  * its support, so these are its fully indecomposable blocks.
  */
-export function blocks({ order, rowStart, columns }: Support): number[][] {
+export function blockCount({ order, rowStart, columns }: Support): number {
   const parent = Int32Array.from({ length: order }, (_, column) => column);
   const root = (column: number): number => {
     for (; parent[column] !== column; column = parent[column]) {
@@ -76,13 +76,7 @@ export function blocks({ order, rowStart, columns }: Support): number[][] {
       parent[root(columns[cell])] = root(columns[cell - 1]);
     }
   }
-  const rowsByRoot = new Map<number, number[]>();
-  for (let row = 0; row < order; row++) {
-    const block = root(columns[rowStart[row]]);
-    if (rowsByRoot.has(block)) rowsByRoot.get(block)?.push(row);
-    else rowsByRoot.set(block, [row]);
-  }
-  return [...rowsByRoot.values()];
+  return parent.filter((above, column) => above === column).length;
 }
 
 /**
@@ -90,5 +84,5 @@ export function blocks({ order, rowStart, columns }: Support): number[][] {
  * in c blocks. No more of them than that are linearly independent.
  */
 export function dimension(support: Support): number {
-  return support.columns.length - 2 * support.order + blocks(support).length + 1;
+  return support.columns.length - 2 * support.order + blockCount(support) + 1;
 }

@@ -2,7 +2,7 @@ import type { SelectionRule } from "../methods/reference/peel.js";
 import { type BalancedMatrix, balancedMatrix, entry, tabulate } from "../matrix/balanced-matrix.js";
 import { sumOfTerms, type Term, toTerms } from "../matrix/decomposition.js";
 import { wholeNumberFrom } from "../core/input-error.js";
-import { identity, type Permutation } from "../matrix/permutation.js";
+import { identity } from "../matrix/permutation.js";
 import { seededRandom } from "../core/random.js";
 import { blockDiagonal, scale } from "../matrix/transforms.js";
 
@@ -83,23 +83,15 @@ export interface Table1MatrixOptions {
  * const matrix = table1Matrix({ order: 200, terms: 100, bits: 20, seed: 1 });
  * ```
  */
-export function table1Matrix({
-  order,
-  terms,
-  bits,
-  seed = 1,
-}: Table1MatrixOptions): BalancedMatrix {
+export function table1Matrix(options: Table1MatrixOptions): BalancedMatrix {
+  const { order, terms, bits, seed = 1 } = options;
   wholeNumberFrom("order", order, 1);
   const top = 2n ** BigInt(wholeNumberFrom("bits", bits, 0));
   const [shapes, weights] = [seededRandom(seed), seededRandom(seed, bits + 1)];
-  const permutations: Permutation[] = Array.from(
-    { length: wholeNumberFrom("terms", terms, 1) },
-    () => shapes.permutation(order),
-  );
   return sumOfTerms(
-    permutations.map((permutation, index) => ({
+    Array.from({ length: wholeNumberFrom("terms", terms, 1) }, (_, index) => ({
       coefficient: index === 0 ? top : weights.bigint(1n, top),
-      permutation,
+      permutation: shapes.permutation(order),
     })),
   );
 }

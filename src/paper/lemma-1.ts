@@ -24,6 +24,9 @@ const FIGURE_1B = [
   [1, 1, 3, 4, 2, 5],
 ].map(([coefficient, ...columns]) => ({ coefficient, permutation: columns.map((c) => c - 1) }));
 
+/** The coefficients of Greedy in Fig. 2. */
+const FIGURE_2 = "513 257 127 63 31 15 7 3 2 2 2 1";
+
 const EMBEDDING_ORDER = 8;
 
 /** Enough to settle the least of the optima under exclusion. The larger ones may stay bounds. */
@@ -32,66 +35,36 @@ const EXCLUSION_WORK = 500_000;
 /** The claims of Section 2: Lemma 1, its embedding, and Figs. 1 and 2. */
 export function lemma1Claims(): PaperClaim[] {
   const [lemma, figure1, figure2] = ["Lemma 1", "Fig. 1b", "Fig. 2"].map(claimsOf);
-  const [matrix, terms, embedding] = [
-    lemma1Matrix(),
-    lemma1Terms(),
-    lemma1Embedding(EMBEDDING_ORDER),
-  ];
-  const [optima, embeddedOptima] = [allOptima(matrix), allOptima(embedding)];
+  const [matrix, terms] = [lemma1Matrix(), lemma1Terms()];
+  const optima = allOptima(matrix);
+  const sorted = coefficients(optima[0].toSorted((a, b) => a.coefficient.compare(b.coefficient)));
+  const firstSteps = annihilating(matrix, terms).length;
   const independent = verify(matrix, terms, { as: "family" }).outcomes.independence === "passed";
   const isRun = verify(matrix, FIGURE_1B, { as: "family" }).passed;
   // No run is as short as the optimum, and Fig. 1b is a run that is just one longer.
   const settled = isRun && outOfReach(matrix, optima) && FIGURE_1B.length === optima[0].length + 1;
+  const shortestRun = settled ? FIGURE_1B.length : "not settled";
+
+  const embedding = lemma1Embedding(EMBEDDING_ORDER);
+  const ofEmbedding = `the optimum of the embedding of order ${EMBEDDING_ORDER}, certified`;
+  const embeddingMisses = outOfReach(embedding, allOptima(embedding));
+
   const greedyRuns = [bestRun(matrix, "greedy"), worstRun(matrix, "greedy")];
-  const sorted = optima[0].toSorted((a, b) => a.coefficient.compare(b.coefficient));
+  const greedyLengths = distinct(greedyRuns.map((run) => run.length));
+  const greedyWeights = distinct(greedyRuns.map(coefficients));
   return [
     lemma("lemma-1-optimum", "the optimum, certified", 10, certifiedOptimum(certify(matrix))),
     lemma("lemma-1-unique", "the number of optimal decompositions", 1, optima.length),
-    lemma(
-      "lemma-1-coefficients",
-      "their coefficients",
-      "1 2 4 8 16 32 64 128 256 512",
-      coefficients(sorted),
-    ),
+    lemma("lemma-1-coefficients", "their coefficients", "1 2 4 8 16 32 64 128 256 512", sorted),
     exclusions(matrix, terms),
     lemma("lemma-1-rank", "the ten permutations have full rank", true, independent),
-    lemma(
-      "lemma-1-annihilation",
-      "terms that annihilate an entry",
-      0,
-      annihilating(matrix, terms).length,
-    ),
-    lemma(
-      "lemma-1-family",
-      "the shortest run of the whole family",
-      11,
-      settled ? FIGURE_1B.length : "not settled",
-    ),
-    lemma(
-      "embedding-optimum",
-      `the optimum of the embedding of order ${EMBEDDING_ORDER}, certified`,
-      10,
-      certifiedOptimum(certify(embedding)),
-    ),
-    lemma(
-      "embedding-family",
-      "no family run reaches that optimum",
-      true,
-      outOfReach(embedding, embeddedOptima),
-    ),
+    lemma("lemma-1-annihilation", "terms that annihilate an entry", 0, firstSteps),
+    lemma("lemma-1-family", "the shortest run of the whole family", 11, shortestRun),
+    lemma("embedding-optimum", ofEmbedding, 10, certifiedOptimum(certify(embedding))),
+    lemma("embedding-family", "no family run reaches that optimum", true, embeddingMisses),
     figure1("figure-1b", "its eleven terms are a run of the family", true, isRun),
-    figure2(
-      "figure-2-terms",
-      "Greedy's terms, at best and at worst",
-      "12",
-      distinct(greedyRuns.map((run) => run.length)),
-    ),
-    figure2(
-      "figure-2-coefficients",
-      "Greedy's coefficients",
-      "513 257 127 63 31 15 7 3 2 2 2 1",
-      distinct(greedyRuns.map(coefficients)),
-    ),
+    figure2("figure-2-terms", "Greedy's terms, at best and at worst", "12", greedyLengths),
+    figure2("figure-2-coefficients", "Greedy's coefficients", FIGURE_2, greedyWeights),
   ];
 }
 

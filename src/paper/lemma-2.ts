@@ -22,7 +22,8 @@ export function lemma2Claims(order: number): PaperClaim[] {
   const [lemma, figure] = ["Lemma 2", "Fig. 3"].map(claimsOf);
   const matrix = lemma2Matrix(order);
   const terms = run(matrix, lemma2Rule);
-  const isRun = verify(matrix, terms, { as: "birkhoff" }).passed;
+  const count = verify(matrix, terms, { as: "birkhoff" }).passed ? terms.length : "no run";
+  const fewest = certifiedOptimum(certify(matrix));
   const sample = lemma2Matrix(FIGURE_3.length);
   const residuals = [sample, ...Array.from(peel(sample, lemma2Rule), (step) => step.residual)];
   const drawn = residuals.map((residual) =>
@@ -32,18 +33,8 @@ export function lemma2Claims(order: number): PaperClaim[] {
   );
   const alike = FIGURE_3.filter((printed, step) => printed === drawn[step]);
   return [
-    lemma(
-      "lemma-2-optimum",
-      `the optimum at order ${order}, certified`,
-      3,
-      certifiedOptimum(certify(matrix)),
-    ),
-    lemma(
-      "lemma-2-birkhoff",
-      "Birkhoff's terms under the tie-break of equation (9)",
-      order,
-      isRun ? terms.length : "no run",
-    ),
+    lemma("lemma-2-optimum", `the optimum at order ${order}, certified`, 3, fewest),
+    lemma("lemma-2-birkhoff", "Birkhoff's terms under the tie-break of equation (9)", order, count),
     lemma("lemma-2-greedy", "Greedy's terms", 3, run(matrix, greedyRule()).length),
     figure("figure-3", "residuals that are as printed", FIGURE_3.length, alike.length),
   ];

@@ -16,7 +16,6 @@ const RANDOM_MATRICES = 48;
  * computed on the paper's two matrices and on random ones, each against its exact optimum.
  */
 export function lemma3Claims(seed: number): PaperClaim[] {
-  const [lemma, corollary] = ["Lemma 3", "Corollary 1"].map(claimsOf);
   const random = seededRandom(seed);
   const matrices = Array.from({ length: RANDOM_MATRICES }, (_, index) =>
     table1Matrix({
@@ -36,24 +35,17 @@ export function lemma3Claims(seed: number): PaperClaim[] {
   });
   const holds = (law: string) =>
     verdicts.filter(({ outcomes }) => outcomes[law] === "passed").length;
+  const [runs, ofGreedy] = [verdicts.length, matrices.length];
+  const ofLaw = (source: string, law: string, claim: string, count: number) =>
+    claimsOf(source)(law, claim, count, holds(law));
   return [
-    lemma(
-      "lemma-3",
-      `runs that keep the bound, of ${verdicts.length}`,
-      verdicts.length,
-      holds("lemma-3"),
-    ),
-    lemma(
-      "lemma-3-integer",
-      "runs that keep its integer form",
-      verdicts.length,
-      holds("lemma-3-integer"),
-    ),
-    corollary(
+    ofLaw("Lemma 3", "lemma-3", `runs that keep the bound, of ${runs}`, runs),
+    ofLaw("Lemma 3", "lemma-3-integer", "runs that keep its integer form", runs),
+    ofLaw(
+      "Corollary 1",
       "corollary-1",
-      `Greedy runs that keep the bound, of ${matrices.length}`,
-      matrices.length,
-      holds("corollary-1"),
+      `Greedy runs that keep the bound, of ${ofGreedy}`,
+      ofGreedy,
     ),
   ];
 }

@@ -1,8 +1,7 @@
 import { Worker } from "node:worker_threads";
-import Fraction from "fraction.js";
 import type { Proof } from "../../checkers/certificates/certificate.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
-import type { Term } from "../../matrix/decomposition.js";
+import { type Term, toTerms } from "../../matrix/decomposition.js";
 import { InputError } from "../../core/input-error.js";
 import type { Optimum } from "../optimum.js";
 import type { OptimumLimits } from "../solve.js";
@@ -43,11 +42,8 @@ export function runInThread(
     worker.on("message", (message: Message) => {
       if ("refusal" in message) return reject(new InputError(message.refusal));
       const { terms, optima } = message.standing;
-      latest = {
-        ...message.standing,
-        terms: revivedTerms(terms),
-        optima: optima?.map(revivedTerms),
-      };
+      // A fraction loses its class on the way between threads, and toTerms gives it back.
+      latest = { ...message.standing, terms: toTerms(terms), optima: optima?.map(toTerms) };
       onProgress(latest);
       if (signal.aborted) stop();
     });
@@ -61,13 +57,4 @@ export function runInThread(
       else reject(new Error("the search ended without a result"));
     });
   });
-}
-
-/** A fraction loses its class on the way between threads. */
-export function revived({ s, n, d }: Fraction): Fraction {
-  return new Fraction(s * n, d);
-}
-
-function revivedTerms(terms: readonly Term[]): Term[] {
-  return terms.map((term) => ({ ...term, coefficient: revived(term.coefficient) }));
 }

@@ -1,1 +1,0 @@
-export { milpOptimum } from "./milp-optimum.js";
