@@ -22,6 +22,22 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 
+/** Names a value of any type in a message, such as `the string "ten"` or `an array`. */
+export function described(value: unknown): string {
+  if (typeof value === "string") return `the string ${quoted(value)}`;
+  if (typeof value === "number" || typeof value === "bigint") return `the ${typeof value} ${value}`;
+  if (typeof value === "boolean" || value === null || value === undefined) return String(value);
+  if (value instanceof Promise) return "a promise, which needs an await";
+  if (typeof value === "object") return Array.isArray(value) ? "an array" : "an object";
+  return `a ${typeof value}`;
+}
+
+/** Returns `value` if it is a function, and otherwise says which argument is wrong. */
+export function aFunction<T>(name: string, value: T): T {
+  if (typeof value === "function") return value;
+  throw new InputError(`${name} must be a function, not ${described(value)}`);
+}
+
 /** The escape that stands for a character which must not be written as it is. */
 export function spelledOut(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -30,13 +46,15 @@ export function spelledOut(character: string): string {
 /** Returns `value` if it is one of `choices`, and otherwise says which argument is wrong. */
 export function oneOf<T extends string>(name: string, value: T, choices: readonly T[]): T {
   if (choices.includes(value)) return value;
-  throw new InputError(`${name} must be one of ${choices.join(", ")}, not ${quoted(`${value}`)}`);
+  const found = typeof value === "string" ? quoted(value) : described(value);
+  throw new InputError(`${name} must be one of ${choices.join(", ")}, not ${found}`);
 }
 
 /** Returns `value` if it is a whole number in the range, and otherwise says what is wrong. */
 export function wholeNumberFrom(name: string, value: number, least: number, most = Infinity) {
   if (!Number.isSafeInteger(value) || value < least) {
-    throw new InputError(`${name} must be a whole number of at least ${least}, not ${value}`);
+    const found = typeof value === "number" ? value : described(value);
+    throw new InputError(`${name} must be a whole number of at least ${least}, not ${found}`);
   }
   if (value > most) throw new InputError(`${name} must be at most ${most}, not ${value}`);
   return value;
