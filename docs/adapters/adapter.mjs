@@ -2,7 +2,8 @@
 //
 //     npx birkhoff-check audit -- node adapter.mjs
 //
-// Change the one call in `decompose`, and delete the example at the end.
+// Change the one call in `decompose`, and delete the example at the end. A function that takes rows
+// needs no adapter: npx birkhoff-check audit --module FILE[:EXPORT]
 import { createInterface } from "node:readline";
 
 // Returns [{ coefficient, permutation }, …], or throws to refuse the matrix. `request.matrix` has
@@ -23,6 +24,7 @@ for await (const line of createInterface({ input: process.stdin })) {
     reply.terms = await decompose(request);
   } catch (error) {
     reply.error = String(error);
+    reply.traceback = error?.stack;
   }
   process.stdout.write(`${JSON.stringify(reply, plain)}\n`);
 }

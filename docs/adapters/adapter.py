@@ -2,11 +2,13 @@
 
     npx birkhoff-check audit -- python3 adapter.py
 
-Change the one call in `decompose`, and delete the example at the end.
+Change the one call in `decompose`, and delete the example at the end. A function that takes an
+array needs no adapter: npx birkhoff-check audit --python MODULE:FUNCTION
 """
 import json
 import os
 import sys
+import traceback
 from fractions import Fraction
 
 
@@ -14,7 +16,8 @@ def decompose(matrix, exact):
     """Returns (coefficient, permutation) pairs, or raises to refuse the matrix.
 
     `matrix` has floats and `exact` has Fractions. A permutation is the column of each row,
-    counting from 0, or a 0/1 matrix. NumPy arrays are fine.
+    counting from 0, or a 0/1 matrix. NumPy arrays are fine. Raise NotImplementedError for a
+    matrix that is outside the library's domain.
     """
     return example(matrix)  # Your call, such as: your_library.decompose(numpy.array(matrix))
 
@@ -29,8 +32,10 @@ def serve():
         try:
             pairs = decompose(request["matrix"], exact)
             reply = {"terms": [{"coefficient": c, "permutation": p} for c, p in pairs]}
+        except NotImplementedError as error:
+            reply = {"unsupported": repr(error)}
         except Exception as error:
-            reply = {"error": repr(error)}
+            reply = {"error": repr(error), "traceback": traceback.format_exc()}
         print(json.dumps({"id": request["id"], **reply}, default=plain), file=replies, flush=True)
 
 

@@ -120,11 +120,11 @@ test("numbers get the tolerance, and exact coefficients do not", async () => {
 test.for([
   [undefined, /must be an array, not undefined/],
   [[null], /term 1: expected an object/],
-  [[{ weight: 1, permutation: [0] }], /"coefficient" and "permutation"/],
+  [[{ size: 1, permutation: [0] }], /"coefficient" and "permutation"/],
   [[[Infinity, [0]]], /term 1: the coefficient: Infinity is not a finite number/],
   [[["one", [0]]], /is not a number/],
   [[[1, "0"]], /the permutation must be an array/],
-  [[[1, ["0"]]], /an index must be a number/],
+  [[[1, ["first"]]], /an index must be a number/],
 ])("the answer %j is malformed", async ([answer, message]) => {
   const report = await audit(() => answer, small);
   expect(report.failures).toMatchObject([{ law: "malformed-reply", matrix: [["1"]] }]);

@@ -91,7 +91,7 @@ test("reads a QOBLIB solution", () => {
 test.each([
   ["several.json", terms(1, 2), /no id.*--instance/],
   ["several.json", '{"id":"c","terms":[]}', /"c", but no matrix/],
-  ["thirds.csv", terms("null", 2), /stdin: term 1: coefficient: expected a number/],
+  ["thirds.csv", terms("null", 2), /stdin: term 1: the coefficient: expected a number/],
   ["-", "", /not both/],
 ])("refuses %s with %s", (file, input, message) => {
   const { status, stderr } = verify(file, input);

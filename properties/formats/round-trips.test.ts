@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { balancedMatrices, permutationSums } from "../../src/arbitraries/index.js";
 import { decompose } from "../../src/methods/decompose.js";
 import { decimalText } from "../../src/formats/decimal-text.js";
-import { pairById } from "../../src/formats/pair-by-id.js";
+import { claimedTerms } from "../../src/formats/terms/claimed-terms.js";
 import { readDecompositions } from "../../src/formats/read-decompositions.js";
 import { readMatrixMarket } from "../../src/formats/readers/matrix-market.js";
 import { csvLines } from "../../src/formats/writers/csv.js";
@@ -113,7 +113,7 @@ describe("a decomposition comes back from", () => {
       { numRuns: 60 },
     );
   const claimed = async (source, result) =>
-    pairById([result], await readDecompositions(source))[0].claimed.terms;
+    claimedTerms((await readDecompositions(source))[0], result).terms;
 
   test("JSON", () => comesBack(matrices, (result) => jsonLine(resultToJson(result, {})), claimed));
   test("QOBLIB", () =>

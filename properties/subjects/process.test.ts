@@ -5,8 +5,11 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { auditCommand } from "../../src/audit/node/audit-command.js";
 import { readReplyLine, requestLine } from "../../src/subjects/protocol.js";
+import { parseExact } from "../../src/core/exact.js";
+import { termsToJson } from "../../src/matrix/decomposition.js";
 import { balancedMatrix, toRows } from "../../src/matrix/balanced-matrix.js";
 import { cli, scratchFolder } from "../cli/run-cli.js";
+import { quarters, right } from "./ask.js";
 
 const REPLY = '{"id":1,"terms":[{"coefficient":1,"permutation":[0]}]}';
 
@@ -14,12 +17,36 @@ const REPLY = '{"id":1,"terms":[{"coefficient":1,"permutation":[0]}]}';
 const auditScript = (script, options = {}) =>
   auditCommand(["sh", "-c", script, REPLY], { matrix: [[1]], timeout: 60, ...options });
 
-test("a request is as the protocol says", () => {
-  // prettier-ignore
-  const rows = toRows(balancedMatrix([["1/2", "1/2"], ["1/2", "1/2"]]));
-  expect(requestLine(1, rows)).toBe(
-    '{"id":1,"matrix":[[0.5,0.5],[0.5,0.5]],"exact":[["1/2","1/2"],["1/2","1/2"]]}\n',
+const one = toRows(balancedMatrix([[1]]));
+
+test("a request is as the protocol says, and every number in its matrix is a float", () => {
+  expect(requestLine(1, quarters)).toBe(
+    '{"id":1,"matrix":[[0.25,0.75],[0.75,0.25]],"exact":[["1/4","3/4"],["3/4","1/4"]],"integers":[["1","3"],["3","1"]]}\n',
   );
+  const rows = [["1", "0", "-2", "1e-7", "1e21"].map(parseExact)];
+  expect(requestLine(2, rows, { problem: "demand", draws: 5 })).toMatch(
+    /"matrix":\[\[1\.0,0\.0,-2\.0,1e-7,1e\+21\]\].*,"problem":"demand","draws":5\}\n$/,
+  );
+});
+
+test("a reply may count in integers, call the matrix unsupported, or hold draws", () => {
+  const read = (fields, task) => readReplyLine(JSON.stringify({ id: 1, ...fields }), 1, quarters, task);
+  const terms = [["1", [0, 1]], ["3", [1, 0]]]; // prettier-ignore
+  expect(termsToJson(read({ units: "integers", terms }).answer.terms)).toEqual(right);
+  expect(read({ units: "percent", terms }).faults[0].law).toBe("malformed-reply");
+  expect(read({ unsupported: "too large" })).toEqual({ unsupported: "too large", faults: [] });
+  expect(read({ unsupported: "", error: "", terms }).answer.terms).toHaveLength(2);
+  const draws = [{ permutation: [1, 0] }];
+  expect(read({ draws }, { draws: 1 }).answer.terms).toMatchObject(draws);
+  expect(read({ draws }, { draws: 2 }).faults[0].message).toMatch(/for 2 draws.*has 1/);
+});
+
+test.for([
+  ["ModuleNotFoundError(\"No module named 'networkx'\")", "crash"],
+  ["Error [ERR_MODULE_NOT_FOUND]: Cannot find package 'munkres'", "crash"],
+  ["ValueError('the matrix is not square')", "error"],
+])("the error %s counts under %s", ([error, law]) => {
+  expect(readReplyLine(JSON.stringify({ id: 1, error }), 1, one).faults[0].law).toBe(law);
 });
 
 test.for([
@@ -31,17 +58,17 @@ test.for([
   ['{"id":0,"terms":[]}', /two replies/],
   ['{"terms":[]}', /copy its "id"/],
 ])("the line %s is malformed, and says why", ([line, cause]) => {
-  const [fault] = readReplyLine(line, 1, 1).faults;
+  const [fault] = readReplyLine(line, 1, one).faults;
   expect(fault.law).toBe("malformed-reply");
   expect(fault.cause).toMatch(cause);
 });
 
 test("logs are stray, and an unused field may be null", () => {
   for (const line of ["step 1", "3", "[0, 1]", '{"level":"info"}', "{0: 1, 1: 0}"]) {
-    expect(readReplyLine(line, 1, 1)).toBe("stray");
+    expect(readReplyLine(line, 1, one)).toBe("stray");
   }
-  expect(readReplyLine('{"id":1,"terms":[],"error":null}', 1, 1).faults).toEqual([]);
-  expect(readReplyLine('{"id":1,"terms":null,"error":"no"}', 1, 1).faults[0].law).toBe("error");
+  expect(readReplyLine('{"id":1,"terms":[],"error":null}', 1, one).faults).toEqual([]);
+  expect(readReplyLine('{"id":1,"terms":null,"error":"no"}', 1, one).faults[0].law).toBe("error");
 });
 
 describe.concurrent("a process", () => {

@@ -7,10 +7,10 @@ import { type BalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { type Numeric, readable, toExact, ZERO } from "../core/exact.js";
 import { InputError, oneOf } from "../core/input-error.js";
-import { termList } from "../subjects/function-subject.js";
+import { plainValue } from "../subjects/plain-value.js";
 import { type Finding, judgeAnswer } from "./judge.js";
 import { likelyCause } from "./likely-cause.js";
-import { readAnswer } from "../subjects/read-answer.js";
+import { mostTerms, readAnswer } from "../subjects/read-answer.js";
 
 /** A matrix, or its rows. Floats that are only nearly balanced are repaired first. */
 export type MatrixOrRows = BalancedMatrix | readonly (readonly Numeric[])[];
@@ -50,7 +50,8 @@ export function toObeyLaw(
 function match(returned: unknown, given: MatrixOrRows, options: VerifyOptions, aim: string): Match {
   const matrix = "lineSum" in given ? given : balanceMatrix(given).matrix;
   const tolerance = toExact(options.tolerance ?? FLOAT_TOLERANCE);
-  const { answer, faults } = readAnswer(termList(returned, matrix.order), matrix.order);
+  const rows = toRows(matrix);
+  const { answer, faults } = readAnswer(plainValue(returned, mostTerms(rows)), rows);
   const unmet = `expected the terms to ${aim}`;
   if (!answer) return { pass: false, message: () => `${unmet}, but ${faults[0].message}` };
 

@@ -1,7 +1,7 @@
 import { CERTIFICATE_FORMAT } from "../checkers/certificates/certificate.js";
 import { decodeText } from "../formats/decode-text.js";
 import { isJsonObject, parseJsonValues } from "../formats/json.js";
-import { readDecompositions } from "../formats/read-decompositions.js";
+import { readTerms } from "../formats/terms/read-terms.js";
 import type { Note } from "../matrix/given/read-options.js";
 import type { Kind } from "../laws/law.js";
 import { verify } from "../laws/verify.js";
@@ -25,11 +25,11 @@ export interface ExportOptions extends CoqExportOptions {
 export type Export = CoqFile & { readonly fault?: string };
 
 /** States a file that holds a counterexample, a certificate or a decomposition. */
-export async function exportFile(
+export function exportFile(
   bytes: Uint8Array,
   options: ExportOptions,
   note: Note,
-): Promise<Export> {
+): Export {
   const text = decodeText(bytes);
   const values = /^\s*[[{]/.test(text) ? parseJsonValues(text) : [];
   const objects = values.filter(isJsonObject);
@@ -53,7 +53,8 @@ export async function exportFile(
   }
   const { instance } = options;
   const chosen = onlyOne(objects.filter(({ id }) => !instance || String(id) === instance));
-  const { terms } = (await readDecompositions(bytes))[values.indexOf(chosen)];
+  // Our own files list each term's indices, and reading those does not need the matrix's size.
+  const { terms } = readTerms(chosen.terms, { rows: 0, columns: 0 }, "decimal");
   if ("matrix" in chosen) {
     return exportTerms(
       at("matrix", () => balancedMatrix(chosen.matrix as Numeric[][])),

@@ -1,36 +1,32 @@
 import { InputError, quoted } from "../core/input-error.js";
-import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
-import type { ClaimedDecomposition } from "./read-decompositions.js";
+import type { StatedDecomposition } from "./terms/files/stated.js";
+import { sameName } from "./terms/names.js";
 
-/** Gives each decomposition its matrix, and puts its coefficients in that matrix's units. */
-export function pairById(
-  matrices: readonly LoadedMatrix[],
-  decompositions: readonly ClaimedDecomposition[],
+/** Gives each decomposition its matrix. */
+export function pairById<Loaded extends { readonly id?: string }>(
+  matrices: readonly Loaded[],
+  decompositions: readonly StatedDecomposition[],
   instance?: string,
-): { loaded: LoadedMatrix; claimed: ClaimedDecomposition }[] {
+): { loaded: Loaded; stated: StatedDecomposition }[] {
   const byId = new Map(matrices.map((loaded) => [loaded.id, loaded]));
   const chosen = decompositions.filter(
     ({ id }) => !instance || id === undefined || id === instance,
   );
+  if (decompositions.length === 0) throw new InputError("there are no terms");
   if (chosen.length === 0)
     throw new InputError(`no decomposition has the id ${quoted(`${instance}`)}`);
-  return chosen.map((claimed) => {
-    const { id, scale } = claimed;
+  return chosen.map((stated) => {
+    const { id } = stated;
     const unnamed = id === undefined || matrices[0].id === undefined;
-    const loaded = unnamed && matrices.length === 1 ? matrices[0] : byId.get(id);
-    if (!loaded) {
-      throw new InputError(
-        id === undefined
-          ? `a decomposition has no id, and there are ${matrices.length} matrices; choose one with --instance`
-          : `there is a decomposition of ${quoted(id)}, but no matrix with that id`,
-      );
-    }
-    if (!scale) return { loaded, claimed };
-    const factor = loaded.matrix.lineSum.div(scale);
-    const terms = claimed.terms.map((term) => ({
-      ...term,
-      coefficient: term.coefficient.mul(factor),
-    }));
-    return { loaded, claimed: { ...claimed, terms } };
+    const loaded =
+      unnamed && matrices.length === 1
+        ? matrices[0]
+        : (byId.get(id) ?? matrices.find((each) => sameName(each.id ?? "", id ?? "")));
+    if (loaded) return { loaded, stated };
+    throw new InputError(
+      id === undefined
+        ? `a decomposition has no id, and there are ${matrices.length} matrices; choose one with --instance`
+        : `there is a decomposition of ${quoted(id)}, but no matrix with that id`,
+    );
   });
 }

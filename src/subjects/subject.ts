@@ -1,5 +1,10 @@
+/**
+ * The code under test. A subject is sent a matrix and gives a reply, whether it is a function in
+ * this process, a program that speaks the protocol, or a Python or JavaScript function that we
+ * run in a process of its own. Subjects read replies, and leave it to the laws to judge them.
+ */
 import type Fraction from "fraction.js";
-import type { Term } from "../matrix/decomposition.js";
+import type { GivenTerms, Shape } from "../formats/terms/given-term.js";
 
 /** What is asked of a library besides the laws: that it answers, and legibly. */
 export const protocolRules = {
@@ -19,26 +24,32 @@ export interface Fault {
   readonly law: ProtocolRule;
   readonly message: string;
   readonly cause?: string;
+  /** The end of what the library wrote to stderr, or the traceback of its error. */
   readonly stderr?: string;
 }
 
-/** A library's terms, converted exactly but not yet judged. */
-export interface Answer {
-  readonly terms: readonly Term[];
-  /** Whether any coefficient was a floating-point number. */
-  readonly floatingPoint: boolean;
-  /** The first permutation that had no form as a list of indices. It holds -1 in that row. */
-  readonly misshapen?: { step: number; row: number; message: string; cause?: string };
+/** A library's terms or draws, with coefficients in the units of the rows that it was sent. */
+export interface Answer extends GivenTerms {
+  /** Whether the library counted in the units of the matrix over its least common denominator. */
+  readonly integerUnits?: boolean;
 }
 
-/** How one request ended. Without an answer there is at least one fault. */
+/** How one request ended. It has an answer, or is unsupported, or has at least one fault. */
 export interface Reply {
   readonly answer?: Answer;
+  /** The library's reason, if it says that the matrix is outside its domain. */
+  readonly unsupported?: string;
   readonly faults: readonly Fault[];
 }
 
-/** The rows of a request. Only an invalid one, sent on purpose, is not doubly stochastic. */
+/** The rows of a request. */
 export type Rows = readonly (readonly Fraction[])[];
+
+/** What is asked of a library, where that is not the decomposition of a balanced matrix. */
+export interface Task extends Pick<Shape, "problem"> {
+  /** How many random terms to draw, in place of listing the terms with their weights. */
+  readonly draws?: number;
+}
 
 /** A library under audit, whether a function or a process. One request is open at a time. */
 export interface Subject {
@@ -49,7 +60,7 @@ export interface Subject {
   /** Whether the next request has to wait for the library to start. */
   readonly cold: boolean;
   /** Sends a matrix and waits for at most `seconds`. When `hasty`, a hang is not diagnosed. */
-  ask(rows: Rows, seconds: number, hasty?: boolean): Promise<Reply>;
+  ask(rows: Rows, seconds: number, hasty?: boolean, task?: Task): Promise<Reply>;
   /** Ends the library as far as that is possible. The next request starts it again. */
   close(): Promise<void>;
 }
@@ -57,6 +68,12 @@ export interface Subject {
 /** The reply that consists of one fault. */
 export function faulty(law: ProtocolRule, message: string, cause?: string): Reply {
   return { faults: [{ law, message, cause }] };
+}
+
+/** The reply of a library that says that a matrix is outside its domain. */
+export function unsupported(reason: unknown): Reply {
+  const given = typeof reason === "string" ? excerpt(reason) : "";
+  return { unsupported: given || "no reason was given", faults: [] };
 }
 
 /** The start of a library's text, on one line. */

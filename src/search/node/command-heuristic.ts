@@ -20,8 +20,8 @@ export function commandHeuristic(client: ProcessClient): OwnHeuristic {
           `Find the cause with: birkhoff-check audit -- ${client.name}`,
       );
     const rows = toRows(doublyStochastic(matrix));
-    const { answer, faults } = await client.ask(rows, SECONDS_PER_MATRIX);
-    if (!answer) throw refusal(faults[0].message);
+    const { answer, faults, unsupported } = await client.ask(rows, SECONDS_PER_MATRIX);
+    if (!answer) throw refusal(unsupported ?? faults[0].message);
     const terms = answer.terms.map(({ coefficient, permutation }) => ({
       coefficient: coefficient.mul(matrix.lineSum),
       permutation,

@@ -1,3 +1,4 @@
+import type { Readable } from "node:stream";
 import { systemReason } from "../../core/node/system-reason.js";
 import { InputError, quoted } from "../../core/input-error.js";
 import { milliseconds } from "../subject.js";
@@ -17,6 +18,15 @@ export type Event =
   | { readonly type: "exit"; readonly status: number | null; readonly signal: string | null }
   | { readonly type: "flood" | "timeout" };
 
+/** The descriptor that a process gets for its replies, if they do not come on stdout. */
+export const REPLY_DESCRIPTOR = 3;
+
+/** Where a process writes what. */
+export interface Channels {
+  /** Whether replies come on {@link REPLY_DESCRIPTOR}. Its stdout then counts as stderr. */
+  readonly repliesApart?: boolean;
+}
+
 /** One run of a command, seen as lines on stdout. Its memory is bounded whatever it writes. */
 export class Connection {
   /** What it has written since its last line end. */
@@ -31,8 +41,8 @@ export class Connection {
   private ending?: Event | InputError;
   private wake?: () => void;
 
-  constructor(command: readonly string[]) {
-    this.tree = startTree(command);
+  constructor(command: readonly string[], { repliesApart = false }: Channels = {}) {
+    this.tree = startTree(command, repliesApart ? REPLY_DESCRIPTOR + 1 : 3);
     const { child } = this.tree;
     const end = (ending: Event | InputError) => {
       this.ending ??= ending;
@@ -43,7 +53,7 @@ export class Connection {
       if (this.written > MAX_OUTPUT_MIB * 2 ** 20) return end({ type: "flood" });
       keep(text);
     };
-    const keepStdout = (text: string) => {
+    const keepReplies = (text: string) => {
       const [first, ...others] = text.split("\n");
       this.partialLine += first;
       for (const next of others) {
@@ -63,8 +73,10 @@ export class Connection {
     child.on("close", (status, signal) => end({ type: "exit", status, signal }));
     // A write to a dead process fails, and its exit says why.
     child.stdin.on("error", () => undefined);
-    child.stdout.setEncoding("utf8").on("data", receive(keepStdout));
-    child.stderr.setEncoding("utf8").on("data", receive(keepStderr));
+    const replies = child.stdio[repliesApart ? REPLY_DESCRIPTOR : 1];
+    for (const output of child.stdio.slice(1) as Readable[]) {
+      output.setEncoding("utf8").on("data", receive(output === replies ? keepReplies : keepStderr));
+    }
   }
 
   send(request: string): void {
@@ -101,7 +113,6 @@ export class Connection {
 
   kill(): void {
     this.tree.kill();
-    const { stdin, stdout, stderr } = this.tree.child;
-    for (const pipe of [stdin, stdout, stderr]) pipe.destroy();
+    for (const pipe of this.tree.child.stdio) pipe?.destroy();
   }
 }

@@ -1,8 +1,8 @@
 import { InputError } from "../../core/input-error.js";
 import { readReplyLine, requestLine } from "../protocol.js";
 import { shellCommand } from "../shell-command.js";
-import { excerpt, type Fault, faulty, type Reply, type Rows, type Subject } from "../subject.js";
-import { Connection, type Event, MAX_OUTPUT_MIB } from "./connection.js";
+import { excerpt, type Fault, faulty, type Reply, type Rows, type Subject, type Task } from "../subject.js";
+import { type Channels, Connection, type Event, MAX_OUTPUT_MIB } from "./connection.js";
 
 const MAX_STRAY_LINES = 20_000;
 
@@ -10,6 +10,15 @@ const MAX_STRAY_LINES = 20_000;
 const GRACE_MS = 1000;
 
 const LOGS = "The library or the adapter logs to stdout, which is for replies. Log to stderr.";
+
+/** How long a runner may take to import a library. Some of the large ones take half a minute. */
+const IMPORT_SECONDS = 300;
+
+/** How one of our own runners, which call a library's function, differs from a user's command. */
+export interface Runner extends Channels {
+  /** The function, as the user named it. */
+  readonly name: string;
+}
 
 /**
  * Speaks the audit protocol with a command. The command is started by the first request, and again
@@ -22,12 +31,12 @@ export class ProcessClient implements Subject {
   private connection?: Connection;
   private id = 0;
 
-  constructor(private readonly command: readonly string[]) {
+  constructor(private readonly command: readonly string[], private readonly runner?: Runner) {
     const words = Array.isArray(command) && command.every((word) => typeof word === "string");
     if (!words || !command[0]) {
       throw new InputError("command must be an array of a program and its arguments");
     }
-    this.name = shellCommand(command);
+    this.name = runner?.name ?? shellCommand(command);
   }
 
   get cold(): boolean {
@@ -35,11 +44,10 @@ export class ProcessClient implements Subject {
   }
 
   /** @throws {@link InputError} if the command cannot be started. */
-  async ask(rows: Rows, seconds: number, hasty = false): Promise<Reply> {
-    if (this.cold) this.id = 0;
-    const connection = (this.connection ??= new Connection(this.command));
+  async ask(rows: Rows, seconds: number, hasty = false, task: Task = {}): Promise<Reply> {
+    const connection = this.connection ?? (await this.start());
     const id = ++this.id;
-    connection.send(requestLine(id, rows));
+    connection.send(requestLine(id, rows, task));
     const deadline = performance.now() + seconds * 1000;
     let stray: Fault | undefined;
     let reply: Reply | undefined;
@@ -51,7 +59,7 @@ export class ProcessClient implements Subject {
       } else if (lines >= MAX_STRAY_LINES) {
         reply = faulty("flood", `it wrote more than ${MAX_STRAY_LINES} lines and no reply`, LOGS);
       } else {
-        const read = readReplyLine(event.line, id, rows.length);
+        const read = readReplyLine(event.line, id, rows, task);
         if (read !== "stray") reply = read;
         else stray ??= strayLine(event.line);
       }
@@ -69,6 +77,22 @@ export class ProcessClient implements Subject {
     this.kill();
   }
 
+  /** A runner says when it has imported the library, so a slow import is never taken for a hang. */
+  private async start(): Promise<Connection> {
+    this.id = 0;
+    const connection = (this.connection = new Connection(this.command, this.runner));
+    if (!this.runner) return connection;
+    const event = await connection.next(performance.now() + IMPORT_SECONDS * 1000);
+    if (event.type === "line" && event.line === "ready") return connection;
+    this.kill();
+    const printed = connection.stderr.trim();
+    const reason =
+      event.type === "line"
+        ? String(JSON.parse(event.line))
+        : `the import ${event.type === "exit" ? "ended the process" : "did not finish"}${printed && `:\n${printed}`}`;
+    throw new InputError(`cannot load ${this.name}, so no matrix was sent: ${reason}`);
+  }
+
   private kill(): void {
     this.connection?.kill();
     this.connection = undefined;
@@ -83,11 +107,11 @@ export class ProcessClient implements Subject {
       return { law: "flood", message: `it wrote more than ${MAX_OUTPUT_MIB} MiB for one matrix` };
     }
     const unended = connection.partialLine.trim();
-    const whole = (line: string) => line.endsWith("}") && readReplyLine(line, 0, 0) !== "stray";
+    const whole = (line: string) => line.endsWith("}") && readReplyLine(line, 0, []) !== "stray";
     let cause = whole(unended) ? "The reply lacks its line end. Write a newline after it." : "";
     if (event.type === "exit") {
       const how = event.signal ? `was ended by ${event.signal}` : `exited with ${event.status}`;
-      if (event.status === 0) cause ||= "It must reply to line after line until its input ends.";
+      if (event.status === 0 && !this.runner) cause ||= "It must reply to line after line until its input ends.";
       return {
         law: "crash",
         message: `the process ${how} and gave no reply`,
@@ -95,7 +119,7 @@ export class ProcessClient implements Subject {
       };
     }
     // A buffer is written out when the process ends, so a reply that comes now was held back.
-    if (!cause && !hasty && (await lastLines(connection)).some(whole)) {
+    if (!cause && !hasty && !this.runner && (await lastLines(connection)).some(whole)) {
       cause =
         "The reply came only when the input was closed, so it is never flushed, or all input is " +
         "read first. Read one line at a time, and flush stdout after each reply.";

@@ -10,14 +10,17 @@ export interface ProcessTree {
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const living = new Set<ProcessTree>();
 
-/** Starts a command in a process group of its own, which does not outlive this process. */
-export function startTree([program, ...args]: readonly string[]): ProcessTree {
+/**
+ * Starts a command in a process group of its own, which does not outlive this process. Its first
+ * `pipes` descriptors are pipes to us.
+ */
+export function startTree([program, ...args]: readonly string[], pipes: number): ProcessTree {
   const grouped = process.platform !== "win32";
   // The watchdog goes first, so that the command is never long without it.
   const watchdog = grouped ? startWatchdog() : undefined;
   let child: ChildProcessWithoutNullStreams;
   try {
-    child = spawn(program, args, { detached: grouped });
+    child = spawn(program, args, { detached: grouped, stdio: new Array<"pipe">(pipes).fill("pipe") });
   } catch (error) {
     watchdog?.kill("SIGKILL");
     throw error;
