@@ -59,3 +59,18 @@ export function sampleMatrix(index, seed = 1) {
       : doubleCover(order, random.integer(...SIZES[order].density), random);
   return { kind, matrix: weighted(permutations, [4, 30, 1000][random.integer(0, 2)], random) };
 }
+
+/**
+ * A sum of a few permutations of order 3, 4 or 5, whose weights are spread evenly over the orders
+ * of magnitude from 1 up to a limit. The limit takes turns from 10^4 to 10^9.
+ */
+export function wideMatrix(index, seed = 1) {
+  const random = seededRandom(seed, index);
+  const order = [3, 4, 3, 4, 5][index % 5];
+  const weight = () => {
+    const digits = BigInt(random.integer(1, 4 + (index % 6)));
+    return random.bigint(10n ** (digits - 1n), 10n ** digits);
+  };
+  const permutations = randomPermutations(order, random.integer(3, order === 5 ? 5 : 7), random);
+  return sumOfTerms(permutations.map((permutation) => ({ permutation, coefficient: weight() })));
+}

@@ -38,7 +38,7 @@ export function optimum(matrix: BalancedMatrix, options: OptimumOptions = {}): O
   return summarize(solve(matrix, options, (bounds) => options.onProgress?.(summarize(bounds))));
 }
 
-export function summarize({ terms, lowerBound }: Bounds): Optimum {
+export function summarize({ terms, lowerBound }: Pick<Bounds, "terms" | "lowerBound">): Optimum {
   if (terms.length === 0) return { terms, lowerBound, status: "infeasible" };
   return { terms, lowerBound, status: terms.length === lowerBound ? "optimal" : "bounded" };
 }
