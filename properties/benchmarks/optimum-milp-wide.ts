@@ -11,7 +11,13 @@ import { table } from "../../src/report/text/layout.js";
 import { wideMatrix } from "../optimum/sample-matrices.js";
 
 const [count = 5000, seed = 1] = process.argv.slice(2).map(Number);
-const HEADINGS = ["matrices", "HiGHS's bound used", "bound is the optimum", "fewest terms", "wrong"];
+const HEADINGS = [
+  "matrices",
+  "HiGHS's bound used",
+  "bound is the optimum",
+  "fewest terms",
+  "wrong",
+];
 const tallies: number[][] = [];
 for (let index = 0; index < count; index++) {
   const matrix = wideMatrix(index, seed);

@@ -1,32 +1,11 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { cli, root, runCli, scratchFolder } from "../cli/run-cli.js";
+import { freePort, start, startRedis, until } from "../jobs/processes.js";
 import { corpus } from "./corpus.js";
 
-const until = (condition) => vi.waitUntil(condition, { timeout: 240_000, interval: 10 });
-
-/** Starts a program that ends with the test at the latest, and gathers its output. */
-function start(program, args, options = {}) {
-  const child = spawn(program, args, options);
-  const run = { child, stdout: "", stderr: "", ended: once(child, "close") };
-  for (const name of ["stdout", "stderr"]) child[name].on("data", (text) => (run[name] += text));
-  onTestFinished(() => void child.kill("SIGKILL"));
-  return run;
-}
-
 const startCli = (...args) => start(process.execPath, [cli, ...args]);
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
 
 const family = ["search", "family", "--order", "6", "--attempts", "10", "--seed", "3", "--json"];
 let alone;
@@ -51,14 +30,6 @@ test.each(["SIGKILL", "SIGINT"])(
     expect(saved()).toMatchObject(before);
   },
 );
-
-async function startRedis() {
-  const port = await freePort();
-  const flags = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--appendonly", "no"];
-  const redis = start("redis-server", flags, { cwd: scratchFolder() });
-  await Promise.race([until(() => redis.stdout.includes("Ready to accept")), redis.ended]);
-  return { redis, port, queue: ["--queue", `redis://127.0.0.1:${port}`] };
-}
 
 test("two workers serve a queue, and the job of one that is killed is done by the other", async () => {
   const { redis, port, queue } = await startRedis();

@@ -24,8 +24,18 @@ test.for([
       yield* [[rows[0][0], [0, 1]], [rows[0][1], [1, 0]]]; // prettier-ignore
     },
   ],
-  ["typed arrays", (rows) => [Float64Array.from(rows[0]), [Uint8Array.of(0, 1), Uint8Array.of(1, 0)]]],
-  ["a Map", (rows) => new Map([[[0, 1], rows[0][0]], [[1, 0], rows[0][1]]])],
+  [
+    "typed arrays",
+    (rows) => [Float64Array.from(rows[0]), [Uint8Array.of(0, 1), Uint8Array.of(1, 0)]],
+  ],
+  [
+    "a Map",
+    (rows) =>
+      new Map([
+        [[0, 1], rows[0][0]],
+        [[1, 0], rows[0][1]],
+      ]),
+  ],
   [
     "an object with a cycle, whose matrices have toArray",
     (rows) => {
@@ -39,9 +49,15 @@ test.for([
 });
 
 test("a function may call a matrix unsupported, and is called once for each draw", async () => {
-  expect(await ask(functionSubject(() => ({ unsupported: "too small" })))).toEqual({ unsupported: "too small", faults: [] });
+  expect(await ask(functionSubject(() => ({ unsupported: "too small" })))).toEqual({
+    unsupported: "too small",
+    faults: [],
+  });
   let calls = 0;
-  const { answer } = await ask(functionSubject(() => (calls++ % 2 ? [1, 0] : [0, 1])), { draws: 3 });
+  const { answer } = await ask(
+    functionSubject(() => (calls++ % 2 ? [1, 0] : [0, 1])),
+    { draws: 3 },
+  );
   expect(answer.terms.map(({ permutation }) => permutation.join())).toEqual(["0,1", "1,0", "0,1"]);
 });
 

@@ -30,7 +30,8 @@ test("a request is as the protocol says, and every number in its matrix is a flo
 });
 
 test("a reply may count in integers, call the matrix unsupported, or hold draws", () => {
-  const read = (fields, task) => readReplyLine(JSON.stringify({ id: 1, ...fields }), 1, quarters, task);
+  const read = (fields, task) =>
+    readReplyLine(JSON.stringify({ id: 1, ...fields }), 1, quarters, task);
   const terms = [["1", [0, 1]], ["3", [1, 0]]]; // prettier-ignore
   expect(termsToJson(read({ units: "integers", terms }).answer.terms)).toEqual(right);
   expect(read({ units: "percent", terms }).faults[0].law).toBe("malformed-reply");

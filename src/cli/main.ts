@@ -3,6 +3,8 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../core/input-error.js";
 import { printable } from "../report/text/layout.js";
+import { refuseSwallowedFlags, withoutLeadingSeparator } from "./io/arguments.js";
+import { outliveStreams } from "./io/output.js";
 
 /** Each command is the file of its name, and is loaded only when it is asked for. */
 const commands: Record<string, string> = {
@@ -42,6 +44,7 @@ async function run(args: string[]): Promise<void> {
     if (name !== wanted) continue;
     const { define } = (await import(`./${name}.js`)) as { define: (command: Command) => void };
     define(command);
+    refuseSwallowedFlags(command, args);
   }
   await program.parseAsync(args, { from: "user" });
 }
@@ -58,12 +61,5 @@ function report(error: unknown): void {
   process.exitCode = 2;
 }
 
-// A reader that has had enough, such as `head`, closes the pipe. That is no fault.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") report(new InputError(`cannot write output: ${error.message}`));
-    process.exit();
-  });
-}
-
-await run(process.argv.slice(2)).catch(report);
+outliveStreams();
+await run(withoutLeadingSeparator(process.argv.slice(2))).catch(report);

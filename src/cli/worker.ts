@@ -7,7 +7,7 @@ import { threads } from "../jobs/node/workers.js";
 import { THREAD_ENTRY } from "../search/node/thread.js";
 import { addExamples, jsonOption, seconds } from "./io/flags.js";
 import { untilStopped, workersOption } from "./io/long-run.js";
-import { note, print, printJson } from "./io/output.js";
+import { note, print, printJson, warn } from "./io/output.js";
 
 interface Options {
   readonly queue: string;
@@ -32,13 +32,13 @@ export function define(command: Command): void {
 
 async function run(options: Options): Promise<void> {
   const { queue, workers: concurrency = availableParallelism(), timeLimit, json } = options;
-  const workers = threads(concurrency, THREAD_ENTRY);
+  const workers = threads(concurrency, THREAD_ENTRY, warn);
   let jobs = 0;
   try {
     const close = await serveQueue(queue, {
       workers,
       concurrency,
-      warn: (text) => note(`warning: ${text}`),
+      warn,
       onJob(event, key) {
         if (event === "finished") jobs++;
         note(`${event} ${key}`);

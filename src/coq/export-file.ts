@@ -25,11 +25,7 @@ export interface ExportOptions extends CoqExportOptions {
 export type Export = CoqFile & { readonly fault?: string };
 
 /** States a file that holds a counterexample, a certificate or a decomposition. */
-export function exportFile(
-  bytes: Uint8Array,
-  options: ExportOptions,
-  note: Note,
-): Export {
+export function exportFile(bytes: Uint8Array, options: ExportOptions, note: Note): Export {
   const text = decodeText(bytes);
   const values = /^\s*[[{]/.test(text) ? parseJsonValues(text) : [];
   const objects = values.filter(isJsonObject);

@@ -9,7 +9,9 @@ import type { StatedDecomposition } from "./terms/files/stated.js";
  * Finds the decompositions in a file: JSON in any form that a library may return, a QOBLIB solution,
  * a table, Matrix Market, or the text that `decompose` prints. The content tells which it is.
  */
-export async function readDecompositions(source: Uint8Array | string): Promise<StatedDecomposition[]> {
+export async function readDecompositions(
+  source: Uint8Array | string,
+): Promise<StatedDecomposition[]> {
   const text = unwrapped(decodeText(await expanded(source)));
   if (text.trim() === "") throw new InputError("there are no terms: the file is empty");
   if (PRINTED_HEADING.test(text)) return readPrintedTerms(text);

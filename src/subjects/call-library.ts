@@ -38,7 +38,10 @@ export async function callLibrary(
   const most = mostTerms(rows);
   const matrix = converted(rows, input);
   // A library may change its argument, so each call gets a copy.
-  const copy = () => matrix.map((row) => (input === "fractions" ? row.map((value) => (value as Fraction).clone()) : row.slice()));
+  const copy = () =>
+    matrix.map((row) =>
+      input === "fractions" ? row.map((value) => (value as Fraction).clone()) : row.slice(),
+    );
   const settled = async (pending: unknown) => {
     const returned = await pending;
     if (!isAsyncIterable(returned)) return guard(() => plainValue(returned, most));

@@ -3,7 +3,16 @@ import { InputError, oneOf } from "../core/input-error.js";
 import { isRecord } from "../formats/terms/values.js";
 import { callLibrary, type EntryTypes, INPUTS, thrownText } from "./call-library.js";
 import { readAnswer } from "./read-answer.js";
-import { excerpt, faulty, milliseconds, type Reply, type Rows, type Subject, type Task, unsupported } from "./subject.js";
+import {
+  excerpt,
+  faulty,
+  milliseconds,
+  type Reply,
+  type Rows,
+  type Subject,
+  type Task,
+  unsupported,
+} from "./subject.js";
 
 export type { EntryTypes };
 
@@ -42,14 +51,24 @@ export function functionSubject<Input extends keyof EntryTypes>(
     throw new InputError("the first argument must be a function");
   oneOf("input", input, INPUTS);
 
-  async function ask(rows: Rows, seconds: number, _hasty?: boolean, task: Task = {}): Promise<Reply> {
+  async function ask(
+    rows: Rows,
+    seconds: number,
+    _hasty?: boolean,
+    task: Task = {},
+  ): Promise<Reply> {
     let returned: unknown;
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       const late = new Promise((_, reject) => {
         timer = setTimeout(() => reject(TIMED_OUT), milliseconds(seconds));
       });
-      const call = { rows, input, draws: task.draws, guard: <T>(run: () => T) => guard(run, seconds) };
+      const call = {
+        rows,
+        input,
+        draws: task.draws,
+        guard: <T>(run: () => T) => guard(run, seconds),
+      };
       returned = await Promise.race([callLibrary(decompose, call), late]);
     } catch (error) {
       if (error === TIMED_OUT) {

@@ -7,7 +7,15 @@ const DEEPEST = 6;
 const TO_ARRAYS = ["to2DArray", "arraySync", "tolist", "toArray"];
 
 /** A class may have these as getters, which are not among an object's own entries. */
-const GETTERS = ["terms", "coefficient", "permutation", "pairs", "weight", "weights", "permutations"];
+const GETTERS = [
+  "terms",
+  "coefficient",
+  "permutation",
+  "pairs",
+  "weight",
+  "weights",
+  "permutations",
+];
 
 /**
  * Copies what a JavaScript library returned into arrays, objects and numbers, which the reader of
@@ -23,7 +31,8 @@ export function plainValue(value: unknown, most: number, depth = 0): unknown {
   const object = value as Record<PropertyKey, unknown>;
   if ("terms" in object && Symbol.iterator in object) return plain(object.terms);
   // An iterator may have `toArray` too, which would never return from an endless one.
-  const method = "next" in object ? undefined : TO_ARRAYS.find((name) => typeof object[name] === "function");
+  const method =
+    "next" in object ? undefined : TO_ARRAYS.find((name) => typeof object[name] === "function");
   if (method) return plainValue((object[method] as () => unknown)(), most, depth + 1);
   if (Symbol.iterator in object) {
     const items: unknown[] = [];

@@ -37,7 +37,12 @@ function floatText(value: Fraction): string {
 }
 
 /** Reads a line of stdout as the reply to a request. A line that is no attempt at one is stray. */
-export function readReplyLine(line: string, id: number, rows: Rows, task: Task = {}): Reply | "stray" {
+export function readReplyLine(
+  line: string,
+  id: number,
+  rows: Rows,
+  task: Task = {},
+): Reply | "stray" {
   if (!line.includes("{")) return "stray";
   let reply: unknown;
   try {
@@ -76,16 +81,25 @@ export function readReplyLine(line: string, id: number, rows: Rows, task: Task =
   return readAnswer(answer, rows, { ...task, integerUnits: units === "integers" });
 }
 
-function errorReply({ error, traceback, importing, hint }: Record<string, unknown>, line: string): Reply {
+function errorReply(
+  { error, traceback, importing, hint }: Record<string, unknown>,
+  line: string,
+): Reply {
   const text = excerpt(typeof error === "string" ? error : line);
-  const stderr = typeof traceback === "string" ? traceback.trim().slice(-TRACEBACK_KEPT) : undefined;
+  const stderr =
+    typeof traceback === "string" ? traceback.trim().slice(-TRACEBACK_KEPT) : undefined;
   if (importing === true || IMPORT_FAILURE.test(text)) {
     const message = `the library failed while it was being imported: ${text}`;
-    const cause = "The matrix is not at fault. A package is missing, or has changed since the library was written.";
+    const cause =
+      "The matrix is not at fault. A package is missing, or has changed since the library was written.";
     return { faults: [{ law: "crash", message, cause, stderr }] };
   }
   const cause = typeof hint === "string" ? excerpt(hint) : undefined;
-  return { faults: [{ law: "error", message: `the library answered with an error: ${text}`, cause, stderr }] };
+  return {
+    faults: [
+      { law: "error", message: `the library answered with an error: ${text}`, cause, stderr },
+    ],
+  };
 }
 
 function malformed(message: string, cause?: string): Reply {

@@ -32,7 +32,10 @@ export function readAnswer(
     const answer = readLayout(layout, shape, "double");
     if (!integerUnits || draws !== undefined) return { answer, faults: [] };
     const denominator = commonDenominator(rows.flat());
-    const terms = answer.terms.map((term) => ({ ...term, coefficient: term.coefficient.div(denominator) }));
+    const terms = answer.terms.map((term) => ({
+      ...term,
+      coefficient: term.coefficient.div(denominator),
+    }));
     return { answer: { ...answer, terms, integerUnits }, faults: [] };
   } catch (error) {
     if (error instanceof InputError) return faulty("malformed-reply", error.message);

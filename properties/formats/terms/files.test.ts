@@ -32,7 +32,9 @@ describe("what decompose writes is read back exactly", () => {
       .map((starts) => starts.map((start, index) => `${start}${order - index}`.trim()));
   const results = balancedMatrices({ maxOrder: 4 }).chain((matrix) =>
     fc
-      .option(fc.record({ rows: names(matrix.order), columns: names(matrix.order) }), { nil: undefined })
+      .option(fc.record({ rows: names(matrix.order), columns: names(matrix.order) }), {
+        nil: undefined,
+      })
       .map((labels) => ({ matrix, labels, terms: decompose(matrix), lowerBound: 1, notes: [] })),
   );
   const writers = {
@@ -40,19 +42,29 @@ describe("what decompose writes is read back exactly", () => {
     qoblib: (all) => qoblibLines(all, ignore),
     csv: csvLines,
     mtx: ([result]) => matrixMarketLines(result, ignore),
-    text: (all) => all.flatMap((result) => [...resultLines(result, { method: "greedy" }, false), ""]),
+    text: (all) =>
+      all.flatMap((result) => [...resultLines(result, { method: "greedy" }, false), ""]),
     trace: ([result]) => resultLines(result, { method: "greedy" }, true),
   };
 
   test.for(Object.keys(writers))("from %s", (format) =>
     fc.assert(
-      fc.asyncProperty(fc.array(results, { minLength: 1, maxLength: ["mtx", "trace"].includes(format) ? 1 : 2 }), async (drawn) => {
-        const all = drawn.length > 1 ? drawn.map((result, index) => ({ ...result, id: `=m ${index}` })) : drawn;
-        const read = await claimed([...writers[format](all)].join("\n"), all);
-        expect(read.map(({ terms }) => termsToJson(terms))).toEqual(all.map(({ terms }) => termsToJson(terms)));
-        expect(read.flatMap(({ notes }) => notes)).toEqual([]);
-        if (format !== "qoblib") expect(read.some(({ floatingPoint }) => floatingPoint)).toBe(false);
-      }),
+      fc.asyncProperty(
+        fc.array(results, { minLength: 1, maxLength: ["mtx", "trace"].includes(format) ? 1 : 2 }),
+        async (drawn) => {
+          const all =
+            drawn.length > 1
+              ? drawn.map((result, index) => ({ ...result, id: `=m ${index}` }))
+              : drawn;
+          const read = await claimed([...writers[format](all)].join("\n"), all);
+          expect(read.map(({ terms }) => termsToJson(terms))).toEqual(
+            all.map(({ terms }) => termsToJson(terms)),
+          );
+          expect(read.flatMap(({ notes }) => notes)).toEqual([]);
+          if (format !== "qoblib")
+            expect(read.some(({ floatingPoint }) => floatingPoint)).toBe(false);
+        },
+      ),
       { numRuns: 60 },
     ),
   );
@@ -70,7 +82,10 @@ describe("terms as people have them", () => {
     ['{"weights":[3,0,1],"permutations":[1,2,3,0,0,0,2,3,1]}', []],
     ['{"weights":[75,25],"permutations":[[1,2,3],[2,3,1]],"scale":100}', [/count from 1/]],
     ['{"weight":3,"perm":[1,2,3]}\n{"weight":1,"perm":[2,3,1]}', [/count from 1/]],
-    ['[{"probability":0.75,"assignment":{"Cy":"Zoo","Ana":"Art","Bo":"Law"}},{"probability":0.25,"assignment":["Law","Zoo","Art"]}]', [/shares.*by 4/]],
+    [
+      '[{"probability":0.75,"assignment":{"Cy":"Zoo","Ana":"Art","Bo":"Law"}},{"probability":0.25,"assignment":["Law","Zoo","Art"]}]',
+      [/shares.*by 4/],
+    ],
     ["[[3,1,0],[[0,1,2],[1,2,0],[0,0,0]]]", [/1 of the terms had the weight zero/]],
     ["3 0 1 2\n1 1 2 0", []],
     ["Bo;Cy;Ana;Weight\r\nLaw;Zoo;Art;0,75\r\nZoo;Art;Law;25%\r\n", [/shares/]],
@@ -92,7 +107,9 @@ describe("terms as people have them", () => {
   });
 
   test("shares may stop at the coverage", async () => {
-    expect(termsToJson((await read("[[0.75,[0,1,2]]]", { coverage: "0.7" })).terms)).toEqual([right[0]]);
+    expect(termsToJson((await read("[[0.75,[0,1,2]]]", { coverage: "0.7" })).terms)).toEqual([
+      right[0],
+    ]);
   });
 
   test("rounded decimals in a table get the tolerance", async () => {
@@ -107,8 +124,14 @@ describe("terms as people have them", () => {
   });
 
   test("a table with a line for each pair gives the terms of an assignment", async () => {
-    const [stated] = await readDecompositions("term,coefficient,row,column\n1,0.5,Ana,Art\n1,0.5,Ana,Zoo\n2,0.5,,\n");
-    const { terms } = claimedPairs(stated, { rows: 3, columns: 3, problem: "assignment", labels }, {});
+    const [stated] = await readDecompositions(
+      "term,coefficient,row,column\n1,0.5,Ana,Art\n1,0.5,Ana,Zoo\n2,0.5,,\n",
+    );
+    const { terms } = claimedPairs(
+      stated,
+      { rows: 3, columns: 3, problem: "assignment", labels },
+      {},
+    );
     expect(terms.map(pairsOf)).toEqual([[[0, 0], [0, 2]], []]); // prettier-ignore
   });
 
@@ -125,6 +148,8 @@ describe("terms as people have them", () => {
 
   test("a name that two columns have is refused, and not guessed", async () => {
     const twins = { matrix, labels: { ...labels, columns: ["Art", "Art", "Zoo"] } };
-    await expect(claimed("coefficient,Ana,Bo,Cy\n4,Art,Art,Zoo", [twins])).rejects.toThrow(/"Art" twice/);
+    await expect(claimed("coefficient,Ana,Bo,Cy\n4,Art,Art,Zoo", [twins])).rejects.toThrow(
+      /"Art" twice/,
+    );
   });
 });

@@ -55,24 +55,47 @@ test("every layout of every form, under any conventions, is read as the terms it
   const keyOf = (record) => fc.constantFrom(...Object.keys(record));
   const declared = fc.record({ oneBased: fc.boolean(), transposed: fc.boolean() });
   fc.assert(
-    fc.property(answers, keyOf(layouts), keyOf(forms), declared, (terms, layout, form, conventions) => {
-      const written = terms.map(({ permutation }) =>
-        forms[form](conventions.transposed ? inverse(permutation) : permutation, Number(conventions.oneBased)),
-      );
-      const answer = layouts[layout](terms.map(({ coefficient }) => Number(coefficient)), written);
-      const read = applyConventions(readTerms(answer, square(terms[0].permutation.length)), conventions);
-      expect(termsToJson(read.terms)).toEqual(terms);
-      expect(read.misshapen).toBeUndefined();
-      expect(read.form.startsWith(`${layout}, each term `)).toBe(true);
-    }),
+    fc.property(
+      answers,
+      keyOf(layouts),
+      keyOf(forms),
+      declared,
+      (terms, layout, form, conventions) => {
+        const written = terms.map(({ permutation }) =>
+          forms[form](
+            conventions.transposed ? inverse(permutation) : permutation,
+            Number(conventions.oneBased),
+          ),
+        );
+        const answer = layouts[layout](
+          terms.map(({ coefficient }) => Number(coefficient)),
+          written,
+        );
+        const read = applyConventions(
+          readTerms(answer, square(terms[0].permutation.length)),
+          conventions,
+        );
+        expect(termsToJson(read.terms)).toEqual(terms);
+        expect(read.misshapen).toBeUndefined();
+        expect(read.form.startsWith(`${layout}, each term `)).toBe(true);
+      },
+    ),
     { numRuns: 1500 },
   );
 });
 
 test("a table is read as a permutation of order 3 only if it is one", () => {
-  const tables = fc.array(fc.array(fc.constantFrom(0, 0, 1, 1, 2, 0.5), { minLength: 3, maxLength: 4 }), { minLength: 3, maxLength: 4 });
+  const tables = fc.array(
+    fc.array(fc.constantFrom(0, 0, 1, 1, 2, 0.5), { minLength: 3, maxLength: 4 }),
+    { minLength: 3, maxLength: 4 },
+  );
   const spoiled = fc
-    .tuple(fc.shuffledSubarray(identity(3), { minLength: 3 }), fc.nat(2), fc.nat(3), fc.constantFrom(0, 1, 2, 0.5, null))
+    .tuple(
+      fc.shuffledSubarray(identity(3), { minLength: 3 }),
+      fc.nat(2),
+      fc.nat(3),
+      fc.constantFrom(0, 1, 2, 0.5, null),
+    )
     .map(([columns, row, column, entry]) => {
       const table = zeroOne(columns);
       table[row][column] = entry;
@@ -81,7 +104,8 @@ test("a table is read as a permutation of order 3 only if it is one", () => {
   fc.assert(
     fc.property(fc.oneof(tables, spoiled), (table) => {
       const [{ permutation }] = readTerms([[1, table]], square(3)).terms;
-      if (permutationFault(permutation, 3) === undefined) expect(table).toEqual(zeroOne(permutation));
+      if (permutationFault(permutation, 3) === undefined)
+        expect(table).toEqual(zeroOne(permutation));
       else expect(JSON.stringify(table)).not.toBe(JSON.stringify(zeroOne(identity(3))));
     }),
     { numRuns: 500 },
@@ -89,7 +113,18 @@ test("a table is read as a permutation of order 3 only if it is one", () => {
 });
 
 test("any JSON gives terms or a clear error", () => {
-  const keys = ["terms", "weights", "permutations", "coefficient", "permutation", "pairs", "items", "shape", "nonzeros", "0"];
+  const keys = [
+    "terms",
+    "weights",
+    "permutations",
+    "coefficient",
+    "permutation",
+    "pairs",
+    "items",
+    "shape",
+    "nonzeros",
+    "0",
+  ];
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 5 },
@@ -117,17 +152,66 @@ test("any JSON gives terms or a clear error", () => {
 });
 
 test("zero weights at the end are padding, whatever their terms hold, and others only if declared", () => {
-  const read = readTerms([[1, 0, 2, 0, 0], [[0, 1], [0, 1], [1, 0], [-1, -1], [[0, 0], [0, 0]]]], square(2));
+  const read = readTerms(
+    [
+      [1, 0, 2, 0, 0],
+      [
+        [0, 1],
+        [0, 1],
+        [1, 0],
+        [-1, -1],
+        [
+          [0, 0],
+          [0, 0],
+        ],
+      ],
+    ],
+    square(2),
+  );
   expect(read).toMatchObject({ padding: 2, misshapen: undefined, terms: { length: 3 } });
-  expect(applyConventions(read, { zeroWeights: true })).toMatchObject({ padding: 3, terms: { length: 2 } });
+  expect(applyConventions(read, { zeroWeights: true })).toMatchObject({
+    padding: 3,
+    terms: { length: 2 },
+  });
 });
 
 test.for([
-  [[[0, 0], [1, 1], [2, 2], [3, 0]], /row 4 is not a row of the matrix/],
-  [[[0, 0], [0, 1], [1, 1], [2, 2]], /row 1 has 2 columns/],
+  [
+    [
+      [0, 0],
+      [1, 1],
+      [2, 2],
+      [3, 0],
+    ],
+    /row 4 is not a row of the matrix/,
+  ],
+  [
+    [
+      [0, 0],
+      [0, 1],
+      [1, 1],
+      [2, 2],
+    ],
+    /row 1 has 2 columns/,
+  ],
   [{ 0: 0, 2: 2 }, /row 2 has no column/],
-  [[[1, 0, 0], [0, 0.5, 0.5], [0, 0, 1]], /row 2 has an entry other than 0 and 1/],
-  [[[1, 0, 0], [0, 1, 0], [0, 0, 1], [0, 0, 0]], /row 4 is not a row/],
+  [
+    [
+      [1, 0, 0],
+      [0, 0.5, 0.5],
+      [0, 0, 1],
+    ],
+    /row 2 has an entry other than 0 and 1/,
+  ],
+  [
+    [
+      [1, 0, 0],
+      [0, 1, 0],
+      [0, 0, 1],
+      [0, 0, 0],
+    ],
+    /row 4 is not a row/,
+  ],
   [[0, null, 2], /row 2 has no index/],
 ])("the term %j is misshapen, and its indices are no permutation", ([term, message]) => {
   const { misshapen, terms } = readTerms([[1, term]], square(3));
@@ -139,20 +223,76 @@ describe("a term of an assignment", () => {
   const shape = { rows: 3, columns: 2, problem: "assignment" };
   test.for([
     [{ permutation: [1, -1, null] }, [[0, 1]]],
-    [{ permutation: [[1, 1], [0, 0], [0, 1]] }, [[0, 0], [0, 1], [2, 1]]],
-    [{ pairs: [[1, 1], [0, 0], [0, 1]] }, [[1, 1], [0, 0], [0, 1]]],
-    [{ pairs: [[0, 0], [0, 0], [7, 9]] }, [[0, 0], [0, 0], [7, 9]]],
+    [
+      {
+        permutation: [
+          [1, 1],
+          [0, 0],
+          [0, 1],
+        ],
+      },
+      [
+        [0, 0],
+        [0, 1],
+        [2, 1],
+      ],
+    ],
+    [
+      {
+        pairs: [
+          [1, 1],
+          [0, 0],
+          [0, 1],
+        ],
+      },
+      [
+        [1, 1],
+        [0, 0],
+        [0, 1],
+      ],
+    ],
+    [
+      {
+        pairs: [
+          [0, 0],
+          [0, 0],
+          [7, 9],
+        ],
+      },
+      [
+        [0, 0],
+        [0, 0],
+        [7, 9],
+      ],
+    ],
     [{ pairs: [] }, []],
-    [{ assignment: { 0: [0, 1], 2: null } }, [[0, 0], [0, 1]]],
+    [
+      { assignment: { 0: [0, 1], 2: null } },
+      [
+        [0, 0],
+        [0, 1],
+      ],
+    ],
   ])("%j has the pairs %j, as a term and as a draw", ([term, pairs]) => {
-    for (const read of [readTerms([{ coefficient: 1, ...term }], shape), readDraws([term], shape)]) {
+    for (const read of [
+      readTerms([{ coefficient: 1, ...term }], shape),
+      readDraws([term], shape),
+    ]) {
       expect(read.terms.map(pairsOf)).toEqual([pairs]);
       expect(read.misshapen).toBeUndefined();
     }
   });
 
   test("may give each column its row", () => {
-    const read = applyConventions(readTerms([[1, [3, 1]]], shape), { oneBased: true, transposed: true });
-    expect(read.terms.map(pairsOf)).toEqual([[[2, 0], [0, 1]]]);
+    const read = applyConventions(readTerms([[1, [3, 1]]], shape), {
+      oneBased: true,
+      transposed: true,
+    });
+    expect(read.terms.map(pairsOf)).toEqual([
+      [
+        [2, 0],
+        [0, 1],
+      ],
+    ]);
   });
 });

@@ -37,11 +37,18 @@ export interface DecompositionMatchers {
   toObeyLaw(law: string, matrix: MatrixOrRows, options?: Pick<MatcherOptions, "tolerance">): void;
 }
 
-declare module "vitest" {
-  // The declaration must repeat vitest's own type parameter, and has nothing else to add.
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type
-  interface Matchers<T = any> extends DecompositionMatchers {}
+// The type parameters of vitest's `Matchers` differ from release to release, and a declaration must
+// repeat them. These two interfaces have none, and every release builds its assertions on them.
+/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type */
+declare global {
+  namespace Chai {
+    interface Assertion extends DecompositionMatchers {}
+  }
 }
+declare module "vitest" {
+  interface AsymmetricMatchersContaining extends DecompositionMatchers {}
+}
+/* eslint-enable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type */
 
 expect.extend({ toDecompose, toObeyLaw });
 

@@ -9,7 +9,7 @@ import { threads } from "../../jobs/node/workers.js";
 import { resultSchema } from "../../search/jobs.js";
 import { THREAD_ENTRY } from "../../search/node/thread.js";
 import { seconds, wholeNumber } from "./flags.js";
-import { note } from "./output.js";
+import { note, warn } from "./output.js";
 import { withProgress } from "./progress.js";
 
 /** The values of the flags that {@link addLongRunOptions} adds. */
@@ -70,8 +70,8 @@ export async function runLong(
   if (checkpoint?.results.size) note(`resuming: ${path} holds ${checkpoint.results.size} results`);
   const workers =
     options.queue === undefined
-      ? threads(options.workers ?? availableParallelism(), THREAD_ENTRY)
-      : await queueWorkers(options.queue, (text) => note(`warning: ${text}`));
+      ? threads(options.workers ?? availableParallelism(), THREAD_ENTRY, warn)
+      : await queueWorkers(options.queue, warn);
   const finished = await untilStopped(options.timeLimit, (signal) =>
     withProgress((show) => {
       const onProgress = (progress: Progress) =>

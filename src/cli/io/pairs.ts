@@ -7,18 +7,30 @@ import { type InputOptions, loadMatrices } from "./input.js";
 import { note } from "./output.js";
 
 /** Reads the matrices of one file, and pairs each decomposition of another with its matrix. */
-export async function loadPairs(file: string, decompositionFile: string, options: InputOptions & ClaimOptions) {
+export async function loadPairs(
+  file: string,
+  decompositionFile: string,
+  options: InputOptions & ClaimOptions,
+) {
   if (file === "-" && decompositionFile === "-") {
     throw new InputError("stdin can hold the matrix or the decomposition, not both");
   }
   const matrices = await loadMatrices(file, options);
   const pairs = await parseFile(decompositionFile, async (bytes) =>
-    pairById(matrices, await readDecompositions(bytes), options.instance).map(({ loaded, stated }) => {
-      const read = () => claimedTerms(stated, loaded, options);
-      return { loaded, claimed: stated.id === undefined ? read() : at(`instance ${stated.id}`, read) };
-    }),
+    pairById(matrices, await readDecompositions(bytes), options.instance).map(
+      ({ loaded, stated }) => {
+        const read = () => claimedTerms(stated, loaded, options);
+        return {
+          loaded,
+          claimed: stated.id === undefined ? read() : at(`instance ${stated.id}`, read),
+        };
+      },
+    ),
   );
-  for (const { loaded: { id }, claimed } of pairs) {
+  for (const {
+    loaded: { id },
+    claimed,
+  } of pairs) {
     for (const remark of claimed.notes) note(`note: ${id === undefined ? "" : `${id}: `}${remark}`);
   }
   return { matrices, pairs };

@@ -1,6 +1,11 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../core/input-error.js";
-import { LIBRARY_INPUTS, type LibraryInput, moduleSubject, pythonSubject } from "../../subjects/node/library-subjects.js";
+import {
+  LIBRARY_INPUTS,
+  type LibraryInput,
+  moduleSubject,
+  pythonSubject,
+} from "../../subjects/node/library-subjects.js";
 import { ProcessClient } from "../../subjects/node/process-client.js";
 import type { Subject } from "../../subjects/subject.js";
 
@@ -23,7 +28,10 @@ export interface NamedSubject {
 /** Adds the flags that name a function, in place of a command that speaks the protocol. */
 export function addSubjectOptions(command: Command): Command {
   const options = [
-    new Option("--python <module:function>", "a Python function; the environment's PYTHON names the interpreter").conflicts("module"),
+    new Option(
+      "--python <module:function>",
+      "a Python function; the environment's PYTHON names the interpreter",
+    ).conflicts("module"),
     new Option("--module <file[:export]>", "a JavaScript function"),
     new Option(
       "--input <form>",
@@ -36,13 +44,21 @@ export function addSubjectOptions(command: Command): Command {
 }
 
 /** The one subject that the flags, or else the words after `--`, name. */
-export function namedSubject(command: readonly string[], { python, module, input }: SubjectFlags): NamedSubject {
+export function namedSubject(
+  command: readonly string[],
+  { python, module, input }: SubjectFlags,
+): NamedSubject {
   const target = python ?? module;
   if (target === undefined) {
     if (command.length === 0) {
-      throw new InputError("name the code to test: --python MODULE:FUNCTION, --module FILE[:EXPORT], or a command after --");
+      throw new InputError(
+        "name the code to test: --python MODULE:FUNCTION, --module FILE[:EXPORT], or a command after --",
+      );
     }
-    if (input) throw new InputError("--input is for --python and --module; a command gets every form in each request");
+    if (input)
+      throw new InputError(
+        "--input is for --python and --module; a command gets every form in each request",
+      );
     return { subject: new ProcessClient(command), words: ["--", ...command], files: command };
   }
   const flag = python === undefined ? "--module" : "--python";

@@ -43,13 +43,20 @@ export function layoutOf(answer: unknown): Layout {
   }
   const items = answer.map((item, step) => at(`term ${step + 1}`, () => weighted(item)));
   if (!isList(answer[0])) return { name: "a list of objects", items };
-  return { name: isWeightFirst(answer[0]) ? "(weight, term) pairs" : "(term, weight) pairs", items };
+  return {
+    name: isWeightFirst(answer[0]) ? "(weight, term) pairs" : "(term, weight) pairs",
+    items,
+  };
 }
 
 /** The draws of a sampler, each a term that is bare or under a key, and each given the weight 1. */
 export function layoutOfDraws(draws: unknown): Layout {
   if (!isList(draws)) throw new InputError(`the draws must be an array, not ${typeName(draws)}`);
-  const items = draws.map((draw) => ({ weight: 1n, term: draw, ...(isRecord(draw) && termIn(draw)) }));
+  const items = draws.map((draw) => ({
+    weight: 1n,
+    term: draw,
+    ...(isRecord(draw) && termIn(draw)),
+  }));
   return { name: "a list of draws", items };
 }
 
@@ -74,7 +81,10 @@ function layoutOfRecord(record: Record<string, unknown>): Layout {
   const keys = parallelKeys(record);
   if (keys && !(isList(record.terms) && isRecord(record.terms[0]))) {
     const [weights, terms] = keys.map((key) => record[key] as unknown[]);
-    const items = zip(weights, terms).map((item) => ({ ...item, keyedAsPairs: keys[1] === "pairs" }));
+    const items = zip(weights, terms).map((item) => ({
+      ...item,
+      keyedAsPairs: keys[1] === "pairs",
+    }));
     return { name: `an object with the lists "${keys[0]}" and "${keys[1]}"`, items };
   }
   if ("terms" in record) return layoutOf(record.terms);

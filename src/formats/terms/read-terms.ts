@@ -26,7 +26,11 @@ export type NumberMeaning = "double" | "decimal";
  *
  * @throws {@link InputError} if the data cannot be read as terms at all.
  */
-export function readTerms(answer: unknown, shape: Shape, numbers: NumberMeaning = "double"): GivenTerms {
+export function readTerms(
+  answer: unknown,
+  shape: Shape,
+  numbers: NumberMeaning = "double",
+): GivenTerms {
   return readLayout(layoutOf(answer), shape, numbers);
 }
 
@@ -36,14 +40,20 @@ export function readDraws(draws: unknown, shape: Shape): GivenTerms {
 }
 
 /** The same as {@link readTerms}, for weights and terms that have been told apart already. */
-export function readLayout({ name, items }: Layout, shape: Shape, numbers: NumberMeaning): GivenTerms {
+export function readLayout(
+  { name, items }: Layout,
+  shape: Shape,
+  numbers: NumberMeaning,
+): GivenTerms {
   const coefficients = items.map(({ weight }, step) =>
     at(`term ${step + 1}: the coefficient`, () => coefficientOf(weight, numbers)),
   );
   const kept = items.slice(0, coefficients.findLastIndex(({ n }) => n !== 0n) + 1);
   const { forms, placements } = placeAll(kept, shape);
   const isRounded = ({ weight }: Weighted, step: number) =>
-    numbers === "double" ? typeof weight === "number" : typeof weight !== "string" && coefficients[step].d !== 1n;
+    numbers === "double"
+      ? typeof weight === "number"
+      : typeof weight !== "string" && coefficients[step].d !== 1n;
   const names = [...new Set(forms.map((form) => form.name))];
   return {
     terms: placements.map(({ permutation, pairs }, step) => ({
@@ -84,18 +94,22 @@ function placeAll(items: readonly Weighted[], shape: Shape) {
     if (!items.every((item) => fits(form, item))) continue;
     const reading = readIn(items.map(() => form));
     const isSound = (placement: Placement) => isMatching(placement, shape.rows);
-    if (!wantsPermutations(shape) || shape.rows > 2 || reading.placements.every(isSound)) return reading;
+    if (!wantsPermutations(shape) || shape.rows > 2 || reading.placements.every(isSound))
+      return reading;
     likeliest ??= reading;
   }
-  return likeliest ?? readIn(
-    items.map((item, step) => {
-      const form = termForms.find((each) => fits(each, item));
-      if (form) return form;
-      const expected = item.keyedAsPairs
-        ? "pairs must be an array of [row, column]"
-        : `the permutation must be an array of indices or of rows, not ${typeName(item.term)}`;
-      throw new InputError(`term ${step + 1}: ${expected}`);
-    }),
+  return (
+    likeliest ??
+    readIn(
+      items.map((item, step) => {
+        const form = termForms.find((each) => fits(each, item));
+        if (form) return form;
+        const expected = item.keyedAsPairs
+          ? "pairs must be an array of [row, column]"
+          : `the permutation must be an array of indices or of rows, not ${typeName(item.term)}`;
+        throw new InputError(`term ${step + 1}: ${expected}`);
+      }),
+    )
   );
 }
 

@@ -84,7 +84,8 @@ const zeroOneMatrix: TermForm = {
       term.length === rows &&
       term.every((row) => row.length === columns) &&
       // Only a table with two rows or two columns could also be a term in another form.
-      ((rows !== 2 && columns !== 2) || term.flat().every((entry) => [0, 1].includes(entryOf(entry))))),
+      ((rows !== 2 && columns !== 2) ||
+        term.flat().every((entry) => [0, 1].includes(entryOf(entry))))),
 };
 
 /** The form of a term that stands under the key `pairs`. */
@@ -106,7 +107,9 @@ const dict: TermForm = {
   fits: (term) => isRecord(term) && !isSparse(term),
   read(term: Record<string, unknown>, shape) {
     const items = isTable(term.items) ? term.items : Object.entries(term);
-    const pairs = items.flatMap(([row, columns]) => [columns].flat().map((column) => [row, column]));
+    const pairs = items.flatMap(([row, columns]) =>
+      [columns].flat().map((column) => [row, column]),
+    );
     return pairList.read(pairs as never, shape);
   },
 };
@@ -126,8 +129,14 @@ function isTable(term: unknown): term is Table {
 }
 
 function isSparse(term: unknown): term is Sparse {
-  const wholeNumbers = (list: unknown) => isList(list) && [0, 1].every((at) => Number.isInteger(list[at]));
-  return isRecord(term) && wholeNumbers(term.shape) && isList(term.nonzeros) && term.nonzeros.every(wholeNumbers);
+  const wholeNumbers = (list: unknown) =>
+    isList(list) && [0, 1].every((at) => Number.isInteger(list[at]));
+  return (
+    isRecord(term) &&
+    wholeNumbers(term.shape) &&
+    isList(term.nonzeros) &&
+    term.nonzeros.every(wholeNumbers)
+  );
 }
 
 function sparseOf(table: Table): Sparse {
@@ -139,7 +148,11 @@ function sparseOf(table: Table): Sparse {
 }
 
 /** A matrix that has the size of the transpose is let through, as a convention may explain it. */
-function sizeFault(term: Table | Sparse, [height, width]: Sparse["shape"], { rows, columns }: Shape) {
+function sizeFault(
+  term: Table | Sparse,
+  [height, width]: Sparse["shape"],
+  { rows, columns }: Shape,
+) {
   const wanted = height === columns && width === rows ? [columns, rows] : [rows, columns];
   const widths = isSparse(term) ? [width] : term.map(({ length }) => length);
   const row = widths.findIndex((entries) => entries !== wanted[1]);
@@ -165,16 +178,21 @@ function entryOf(value: unknown): number {
 }
 
 function isMissing(item: unknown): boolean {
-  return item === null || item === undefined || (typeof item === "number" && !Number.isFinite(item));
+  return (
+    item === null || item === undefined || (typeof item === "number" && !Number.isFinite(item))
+  );
 }
 
 /** Reads an index. Text is a name if the matrix has that name, and otherwise has to be a number. */
 function indexOf(item: unknown, names?: readonly string[]): number {
   if (isMissing(item)) return NO_COLUMN;
   if (typeof item === "number" || typeof item === "bigint") return Number(item);
-  if (typeof item !== "string") throw new InputError(`an index must be a number, not ${typeName(item)}`);
+  if (typeof item !== "string")
+    throw new InputError(`an index must be a number, not ${typeName(item)}`);
   const named = names && indexNamed(item, names);
   if (named !== undefined) return named;
   if (/^-?\d+(?:\.0*)?$/.test(item)) return Number(item);
-  throw new InputError(`an index must be a number${names ? " or a name in the matrix" : ""}, not ${quoted(item)}`);
+  throw new InputError(
+    `an index must be a number${names ? " or a name in the matrix" : ""}, not ${quoted(item)}`,
+  );
 }

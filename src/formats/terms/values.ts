@@ -5,7 +5,9 @@ export function isList(value: unknown): value is readonly unknown[] {
 
 /** Whether a value is a Fraction, perhaps of another copy of fraction.js. */
 export function isFraction(value: unknown): boolean {
-  return typeof value === "object" && value !== null && "s" in value && "n" in value && "d" in value;
+  return (
+    typeof value === "object" && value !== null && "s" in value && "n" in value && "d" in value
+  );
 }
 
 /** Whether a value has no parts, so that it can be a weight or an index but no term. */

@@ -72,7 +72,8 @@ export async function milpOptimum(
       const reported = Math.ceil(bound - BOUND_SLACK);
       // A bound above a decomposition that we hold is known to be wrong.
       const credible = reported >= fallback.lowerBound && reported <= terms.length;
-      if (credible && lineSum <= MAX_TRUSTED_LINE_SUM) return { terms, lowerBound: reported, status: "solver-reported" };
+      if (credible && lineSum <= MAX_TRUSTED_LINE_SUM)
+        return { terms, lowerBound: reported, status: "solver-reported" };
       return summarize({ terms, lowerBound: fallback.lowerBound });
     };
     const fitted = 1 / (MARGIN * lineSum);

@@ -33,7 +33,18 @@ export function pythonSubject(target: string, input: LibraryInput = "numbers"): 
 
 /** A JavaScript function, named as `FILE[:EXPORT]`, in a process of its own. */
 export function moduleSubject(target: string, input: LibraryInput = "numbers"): Subject {
-  const entries = { numbers: "numbers", lists: "numbers", strings: "strings", fractions: "fractions", integers: "bigints" }[oneOf("input", input, LIBRARY_INPUTS)];
-  const command = [process.execPath, inPackage("dist/subjects/node/module-runner.js"), target, entries];
+  const entries = {
+    numbers: "numbers",
+    lists: "numbers",
+    strings: "strings",
+    fractions: "fractions",
+    integers: "bigints",
+  }[oneOf("input", input, LIBRARY_INPUTS)];
+  const command = [
+    process.execPath,
+    inPackage("dist/subjects/node/module-runner.js"),
+    target,
+    entries,
+  ];
   return new ProcessClient(command, { name: target, repliesApart: true });
 }

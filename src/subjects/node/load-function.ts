@@ -53,6 +53,10 @@ async function exportsOf(file: string): Promise<Record<string, unknown>> {
 export function stackOf(error: unknown): string {
   const ours = new URL("..", import.meta.url).href;
   const stack = error instanceof Error && error.stack ? error.stack : thrownText(error);
-  const isForeign = (line: string) => /^\s+at /.test(line) && (line.includes(ours) || /\bnode:|<anonymous>\)$/.test(line));
-  return stack.split("\n").filter((line) => !isForeign(line)).join("\n");
+  const isForeign = (line: string) =>
+    /^\s+at /.test(line) && (line.includes(ours) || /\bnode:|<anonymous>\)$/.test(line));
+  return stack
+    .split("\n")
+    .filter((line) => !isForeign(line))
+    .join("\n");
 }

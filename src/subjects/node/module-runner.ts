@@ -44,10 +44,13 @@ async function answer(library: LibraryFunction, { exact, draws }: Request): Prom
 
 /** JSON has no form for these values. As text, an exact one stays exact and a NaN is named. */
 function exactly(_key: string, value: unknown): unknown {
-  if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))) return String(value);
+  if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)))
+    return String(value);
   return isFraction(value) ? exactText(toExact(value as Numeric)) : value;
 }
 
-await loadFunction(target).then(serve, (error: Error) => replies.write(`${JSON.stringify(error.message)}\n`));
+await loadFunction(target).then(serve, (error: Error) =>
+  replies.write(`${JSON.stringify(error.message)}\n`),
+);
 // The library may have left a timer or a server running.
 replies.end(() => process.exit());

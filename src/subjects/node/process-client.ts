@@ -1,7 +1,15 @@
 import { InputError } from "../../core/input-error.js";
 import { readReplyLine, requestLine } from "../protocol.js";
 import { shellCommand } from "../shell-command.js";
-import { excerpt, type Fault, faulty, type Reply, type Rows, type Subject, type Task } from "../subject.js";
+import {
+  excerpt,
+  type Fault,
+  faulty,
+  type Reply,
+  type Rows,
+  type Subject,
+  type Task,
+} from "../subject.js";
 import { type Channels, Connection, type Event, MAX_OUTPUT_MIB } from "./connection.js";
 
 const MAX_STRAY_LINES = 20_000;
@@ -31,7 +39,10 @@ export class ProcessClient implements Subject {
   private connection?: Connection;
   private id = 0;
 
-  constructor(private readonly command: readonly string[], private readonly runner?: Runner) {
+  constructor(
+    private readonly command: readonly string[],
+    private readonly runner?: Runner,
+  ) {
     const words = Array.isArray(command) && command.every((word) => typeof word === "string");
     if (!words || !command[0]) {
       throw new InputError("command must be an array of a program and its arguments");
@@ -111,7 +122,8 @@ export class ProcessClient implements Subject {
     let cause = whole(unended) ? "The reply lacks its line end. Write a newline after it." : "";
     if (event.type === "exit") {
       const how = event.signal ? `was ended by ${event.signal}` : `exited with ${event.status}`;
-      if (event.status === 0 && !this.runner) cause ||= "It must reply to line after line until its input ends.";
+      if (event.status === 0 && !this.runner)
+        cause ||= "It must reply to line after line until its input ends.";
       return {
         law: "crash",
         message: `the process ${how} and gave no reply`,

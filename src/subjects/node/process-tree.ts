@@ -20,7 +20,10 @@ export function startTree([program, ...args]: readonly string[], pipes: number):
   const watchdog = grouped ? startWatchdog() : undefined;
   let child: ChildProcessWithoutNullStreams;
   try {
-    child = spawn(program, args, { detached: grouped, stdio: new Array<"pipe">(pipes).fill("pipe") });
+    child = spawn(program, args, {
+      detached: grouped,
+      stdio: new Array<"pipe">(pipes).fill("pipe"),
+    });
   } catch (error) {
     watchdog?.kill("SIGKILL");
     throw error;

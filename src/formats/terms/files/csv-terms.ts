@@ -25,7 +25,10 @@ export function readCsvTerms(text: string): StatedDecomposition[] {
     );
   }
   if (header?.[0] !== "id") return [stated(header, lines)];
-  return Array.from(groupedByFirstCell(lines), ([id, own]) => ({ id, ...stated(header.slice(1), own) }));
+  return Array.from(groupedByFirstCell(lines), ([id, own]) => ({
+    id,
+    ...stated(header.slice(1), own),
+  }));
 }
 
 function stated(header: Cells | undefined, lines: readonly Cells[]): StatedDecomposition {
@@ -49,7 +52,9 @@ function termsByLine(header: Cells | undefined, lines: readonly Cells[], shape: 
     const given = others(cells);
     // In a file of several matrices, the lines of a smaller one end in empty cells.
     while (given.length > shape.rows && given.at(-1) === "") given.pop();
-    const term = (places && given.length === shape.rows ? places.map((place) => given[place]) : given).map((cell) =>
+    const term = (
+      places && given.length === shape.rows ? places.map((place) => given[place]) : given
+    ).map((cell) =>
       // Columns may be named by numbers, so a number is a name only under a header of names.
       cell === "" ? null : !places && /^-?\d+$/.test(cell) ? Number(cell) : cell,
     );
@@ -69,7 +74,8 @@ function placesOfRows(header: Cells, { labels }: Shape): number[] | undefined {
 function termsByPair(lines: readonly Cells[]): Weighted[] {
   return Array.from(groupedByFirstCell(lines), ([number, own]) =>
     at(`term ${quoted(number)}`, () => {
-      if (own.some(([weight]) => weight !== own[0][0])) throw new InputError("its lines have different coefficients");
+      if (own.some(([weight]) => weight !== own[0][0]))
+        throw new InputError("its lines have different coefficients");
       const term = own.map((cells) => cells.slice(1)).filter((pair) => pair.some(Boolean));
       return { weight: weightInCell(own[0][0] ?? ""), term, keyedAsPairs: true };
     }),
@@ -88,7 +94,8 @@ function cellsOf(text: string): Cells[] {
   const opening = lines[0]?.replace(/"[^"]*"/g, "") ?? "";
   const delimiter = ["\t", ";", ","].find((mark) => opening.includes(mark));
   if (!delimiter) return lines.map((line) => line.trim().split(/\s+/));
-  if (!text.includes('"')) return lines.map((line) => line.split(delimiter).map((cell) => cell.trim()));
+  if (!text.includes('"'))
+    return lines.map((line) => line.split(delimiter).map((cell) => cell.trim()));
   try {
     return parse(lines.join("\n"), { delimiter, trim: true, relax_column_count: true });
   } catch {

@@ -14,7 +14,8 @@ export function readJsonTerms(text: string): StatedDecomposition[] {
 }
 
 function decompositionsIn(value: unknown): StatedDecomposition[] {
-  const isHolder = (part: unknown): part is Record<string, unknown> => isRecord(part) && holdsTerms(part);
+  const isHolder = (part: unknown): part is Record<string, unknown> =>
+    isRecord(part) && holdsTerms(part);
   if (isHolder(value)) return [fromRecord(value)];
   const members = isScalar(value) ? [] : Object.values(value as object).filter(isHolder);
   if (members.length > 0) return members.map(fromRecord);
@@ -42,19 +43,33 @@ function fromRecord(record: Record<string, unknown>): StatedDecomposition {
  * QOBLIB lists its permutations end to end, counts from 1, and gives an unused one the weight zero.
  * Other people use the same two keys, but with a list for each term, or counting from 0.
  */
-function fromQoblib({ weights, permutations, scale }: Record<string, unknown>): StatedDecomposition {
+function fromQoblib({
+  weights,
+  permutations,
+  scale,
+}: Record<string, unknown>): StatedDecomposition {
   if (!isList(weights)) throw new InputError("weights must be an array");
   if (!isList(permutations)) throw new InputError("permutations must be an array");
   const lineSum = scale === undefined ? undefined : at("scale", () => toExact(scale as Numeric));
   if (lineSum?.lte(0)) throw new InputError("scale must be positive");
   if (!permutations.every(isScalar)) {
-    return { ...stated({ weights, permutations }), scale: lineSum, conventions: { zeroWeights: true } };
+    return {
+      ...stated({ weights, permutations }),
+      scale: lineSum,
+      conventions: { zeroWeights: true },
+    };
   }
   const order = permutations.length / (weights.length || 1);
   if (!Number.isInteger(order)) {
-    throw new InputError(`${permutations.length} indices do not make ${weights.length} permutations`);
+    throw new InputError(
+      `${permutations.length} indices do not make ${weights.length} permutations`,
+    );
   }
   const lists = weights.map((_, step) => permutations.slice(step * order, (step + 1) * order));
   const oneBased = !lists.some((list, step) => weights[step] !== 0 && list.includes(0));
-  return { ...stated({ weights, permutations: lists }), scale: lineSum, conventions: { zeroWeights: true, oneBased } };
+  return {
+    ...stated({ weights, permutations: lists }),
+    scale: lineSum,
+    conventions: { zeroWeights: true, oneBased },
+  };
 }

@@ -25,7 +25,10 @@ export function readMatrixMarketTerms(text: string): StatedDecomposition[] {
       const { weight, term } = blockOf(stack, step * shape.rows, shape.rows);
       // The entries are the data, so a comment counts only if they are its value, rounded.
       const exact = comments.get(step);
-      return { weight: exact && toDouble(parseExact(exact)) === toDouble(weight) ? exact : weight, term };
+      return {
+        weight: exact && toDouble(parseExact(exact)) === toDouble(weight) ? exact : weight,
+        term,
+      };
     });
     return readLayout({ name: "a stack of weighted matrices", items }, shape, "decimal");
   };
@@ -40,7 +43,8 @@ function blockOf(stack: GivenMatrix, top: number, rows: number): Weighted & { we
   for (let row = 0; row < rows; row++) {
     for (let cell = rowStart[top + row]; cell < rowStart[top + row + 1]; cell++) {
       weight ||= multiples[cell];
-      if (multiples[cell] !== 0n) nonzeros.push([row, columns[cell], multiples[cell] === weight ? 1 : NaN]);
+      if (multiples[cell] !== 0n)
+        nonzeros.push([row, columns[cell], multiples[cell] === weight ? 1 : NaN]);
     }
   }
   return { weight: unit.mul(weight), term: { shape: [rows, width], nonzeros } };

@@ -45,11 +45,17 @@ function pairsIn(text: string, { labels }: Shape): string[][] {
   const [first, ...parts] = text.split(ARROW);
   const pairs = [[first]];
   for (const part of parts.slice(0, -1)) {
-    const splits = Array.from(part.matchAll(/, /g), ({ index }) => [part.slice(0, index), part.slice(index + 2)]);
+    const splits = Array.from(part.matchAll(/, /g), ({ index }) => [
+      part.slice(0, index),
+      part.slice(index + 2),
+    ]);
     const isNamed = ([column, row]: string[]) =>
-      labels && indexNamed(column, labels.columns) !== undefined && indexNamed(row, labels.rows) !== undefined;
+      labels &&
+      indexNamed(column, labels.columns) !== undefined &&
+      indexNamed(row, labels.rows) !== undefined;
     const split = splits.length > 1 ? splits.find(isNamed) : splits[0];
-    if (!split) throw new InputError(`${quoted(part)} is not a column's name, a comma and a row's name`);
+    if (!split)
+      throw new InputError(`${quoted(part)} is not a column's name, a comma and a row's name`);
     pairs.at(-1)!.push(split[0]);
     pairs.push([split[1]]);
   }
