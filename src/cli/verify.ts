@@ -4,12 +4,14 @@ import { type Kind, KINDS } from "../laws/law.js";
 import { FLOAT_TOLERANCE, verify } from "../laws/verify.js";
 import { exactText, readable, toExact } from "../core/exact.js";
 import { verificationsText } from "../report/text/verify.js";
+import type { EarlyStopOptions } from "../matrix/early-stop.js";
+import { addEarlyStopOptions } from "./io/early-stop.js";
 import { addExamples, jsonOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions } from "./io/input.js";
 import { note, print, printJson } from "./io/output.js";
 import { loadPairs } from "./io/pairs.js";
 
-interface Options extends InputOptions {
+interface Options extends InputOptions, EarlyStopOptions {
   readonly as: Kind;
   readonly json?: boolean;
 }
@@ -22,6 +24,7 @@ export function define(command: Command): void {
     .addOption(new Option("--as <kind>", "what it claims to be").choices(KINDS).default("valid"))
     .addOption(jsonOption())
     .action(run);
+  addEarlyStopOptions(command);
   addInputOptions(
     command,
     "the share of the line sum by which the matrix may be unbalanced (default: 1e-6) and the " +
@@ -35,7 +38,7 @@ export function define(command: Command): void {
 }
 
 async function run(file: string, decompositionFile: string, options: Options): Promise<void> {
-  const { as } = options;
+  const { as, coverage, maxTerms } = options;
   const { matrices, pairs } = await loadPairs(file, decompositionFile, options);
   const unchecked = matrices.length - new Set(pairs.map(({ loaded }) => loaded)).size;
   if (unchecked > 0)
@@ -43,7 +46,7 @@ async function run(file: string, decompositionFile: string, options: Options): P
 
   const verifications = pairs.map(({ loaded, claimed: { terms, floatingPoint } }) => {
     const tolerance = toExact(options.tolerance ?? (floatingPoint ? FLOAT_TOLERANCE : 0));
-    const verdict = verify(loaded.matrix, terms, { as, tolerance });
+    const verdict = verify(loaded.matrix, terms, { as, tolerance, coverage, maxTerms });
     const { id, repair } = loaded;
     if (repair && verdict.outcomes.reconstruction === "failed") {
       note("note: the terms were held to the repaired matrix; --tolerance allows for the repair");
@@ -52,7 +55,7 @@ async function run(file: string, decompositionFile: string, options: Options): P
     if (options.json) {
       printJson({ ...about, tolerance: exactText(tolerance), ...readingToJson(loaded) });
     }
-    return { ...about, tolerance: readable(tolerance) };
+    return { ...about, tolerance: readable(tolerance), mayStopEarly: !!(coverage ?? maxTerms) };
   });
   if (!options.json) print(verificationsText(verifications));
   if (verifications.some(({ passed }) => !passed)) process.exitCode = 1;

@@ -81,7 +81,9 @@ export const greedyLaws: readonly Law[] = [
     source: "The remark after Corollary 1",
     theorem: "equal_coefficients_optimal",
     underTolerance: "Terms of at most ε are left out.",
+    whenStoppedEarly: "It does not apply.",
     check(claim) {
+      if (claim.promisedCoverage) return "inapplicable";
       const terms = significantTerms(claim);
       const equal = terms.every(({ coefficient }) => coefficient.equals(terms[0].coefficient));
       if (!equal) return "inapplicable";

@@ -28,6 +28,11 @@ export interface Claim {
   readonly terms: readonly Term[];
   /** How far rounding may have moved an entry or a coefficient. Zero judges exactly. */
   readonly slack: Fraction;
+  /**
+   * Present if the terms stop short of the line sum and were allowed to. It is the share of the
+   * line sum that they must reach, which is zero if they stopped at the limit on their number.
+   */
+  readonly promisedCoverage?: Fraction;
   /** Bounds on the optimum, computed when a law first asks. */
   readonly optimum: () => OptimumBounds;
 }
@@ -71,6 +76,8 @@ export interface Law {
   readonly theorem: string;
   /** What it means when numbers may be off by a slack ε, where that differs. */
   readonly underTolerance?: string;
+  /** What it means for terms that are allowed to stop early, where that differs. */
+  readonly whenStoppedEarly?: string;
   /** Judges a claim. */
   readonly check: (claim: Claim) => Judgement;
 }

@@ -44,11 +44,14 @@ export const validLaws: readonly Law[] = [
     source: "Equation (1)",
     theorem: "run_reconstructs",
     underTolerance: "Each entry of the sum is within ε of the matrix's.",
-    check: onLedger((ledger) => {
+    whenStoppedEarly: "The terms add up to no more than the matrix, in every entry.",
+    check: onLedger((ledger, { promisedCoverage }) => {
       const { entries, steps, slack, value } = ledger;
       const missing = entries.slice();
       for (const { weight, cells } of steps) for (const cell of cells) missing[cell] -= weight;
-      const cell = missing.findIndex((amount) => amount > slack || -amount > slack);
+      const cell = missing.findIndex(
+        (amount) => -amount > slack || (amount > slack && !promisedCoverage),
+      );
       if (cell < 0) return "passed";
       const { row, column } = positionOf(ledger, cell);
       const [expected, found] = [value(entries[cell]), value(entries[cell] - missing[cell])];
@@ -63,8 +66,16 @@ export const validLaws: readonly Law[] = [
     source: "Equation (1)",
     theorem: "coefficients_sum_to_line_sum",
     underTolerance: "The sum is within nε, as each of a line's n entries may be off by ε.",
-    check({ matrix: { order, lineSum }, terms, slack }) {
+    whenStoppedEarly:
+      "The coefficients reach the promised share of the line sum, unless there are as many terms as were allowed.",
+    check({ matrix: { order, lineSum }, terms, slack, promisedCoverage }) {
       const total = sum(terms.map((term) => term.coefficient));
+      if (promisedCoverage) {
+        const promised = lineSum.mul(promisedCoverage);
+        if (total.add(slack.mul(order)).gte(promised)) return "passed";
+        const message = `the coefficients sum to ${readable(total)}, but a coverage of ${readable(promisedCoverage)} calls for ${readable(promised)}`;
+        return { message, ...values(promised, total) };
+      }
       if (total.sub(lineSum).abs().lte(slack.mul(order))) return "passed";
       const message = `the coefficients sum to ${readable(total)}, but the line sum is ${readable(lineSum)}`;
       return { message, ...values(lineSum, total) };
@@ -98,7 +109,9 @@ export const validLaws: readonly Law[] = [
     source: "The proof of Lemma 2",
     theorem: "terms_at_least_line_nonzeros",
     underTolerance: "Entries of at most ε count as zeros.",
-    check({ matrix, terms, slack }) {
+    whenStoppedEarly: "It does not apply.",
+    check({ matrix, terms, slack, promisedCoverage }) {
+      if (promisedCoverage) return "inapplicable";
       const dust = slack.div(matrix.unit).floor().n;
       const { line, index, nonzeros } = fullestLine(
         restrict(matrix, (cell) => matrix.multiples[cell] > dust),

@@ -1,7 +1,8 @@
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { type TermLike, toTerms } from "../matrix/decomposition.js";
-import { type Numeric, toTolerance } from "../core/exact.js";
-import { oneOf } from "../core/input-error.js";
+import { coverageOf, type EarlyStopOptions, toEarlyStop } from "../matrix/early-stop.js";
+import { exactText, type Numeric, toTolerance, ZERO } from "../core/exact.js";
+import { InputError, oneOf } from "../core/input-error.js";
 import { lowerBound } from "../matrix/lower-bound.js";
 import { optimum } from "../optimum/optimum.js";
 import type { Claim, Kind, OptimumBounds, Outcome, Violation } from "./law.js";
@@ -11,7 +12,7 @@ import { laws, lawsFor } from "./laws.js";
 export const FLOAT_TOLERANCE = "1e-9";
 
 /** What to hold a decomposition to. */
-export interface VerifyOptions {
+export interface VerifyOptions extends EarlyStopOptions {
   /** What the decomposition claims to be. Default: `"valid"`. */
   readonly as?: Kind;
   /** How far rounding may move a value, as a share of the line sum. Default: 0, which is exact. */
@@ -36,10 +37,14 @@ export interface Verdict {
   readonly failures: readonly Failure[];
   /** The outcome of each law that was checked, by its id. */
   readonly outcomes: Readonly<Record<string, Outcome>>;
+  /** The share of the line sum that the coefficients reach, exactly, such as `"1"` or `"7/8"`. */
+  readonly coverage: string;
 }
 
 /**
- * Checks a decomposition against the laws of its kind, in exact arithmetic.
+ * Checks a decomposition against the laws of its kind, in exact arithmetic. With `coverage` or
+ * `maxTerms` the terms may stop early. They must then fit under the matrix and reach what was
+ * promised, and the laws of a run hold for the steps that were taken.
  *
  * @example
  * ```ts
@@ -57,11 +62,19 @@ export function verify(
   const tolerance = toTolerance(options.tolerance ?? 0);
   const ids = laws.map((law) => law.id);
   for (const id of only ?? []) oneOf("a law", id, ids);
+  const stop = toEarlyStop(options);
+  if (as === "optimal" && (stop.coverage.lt(1) || stop.maxTerms < Infinity)) {
+    throw new InputError("only a whole decomposition can be optimal, so it cannot stop early");
+  }
 
+  const exactTerms = toTerms(terms);
+  const reached = coverageOf(matrix, exactTerms);
+  const promised = exactTerms.length >= stop.maxTerms ? ZERO : stop.coverage;
   let bounds: OptimumBounds | undefined;
   const claim: Claim = {
     matrix,
-    terms: toTerms(terms),
+    terms: exactTerms,
+    promisedCoverage: promised.lt(1) && reached.lt(1) ? promised : undefined,
     slack: tolerance.mul(matrix.lineSum),
     optimum: () => (bounds ??= options.optimum?.(matrix) ?? optimumWithinReach(matrix, as)),
   };
@@ -72,7 +85,7 @@ export function verify(
     outcomes[law.id] = typeof judgement === "string" ? judgement : "failed";
     if (typeof judgement !== "string") failures.push({ law: law.id, ...judgement });
   }
-  return { passed: failures.length === 0, failures, outcomes };
+  return { passed: failures.length === 0, failures, outcomes, coverage: exactText(reached) };
 }
 
 /** The budgets count work and not time, so that a verdict is the same on every machine. */

@@ -17,6 +17,7 @@ export {
   termsToJson,
   toTerms,
 } from "./decomposition.js";
+export type { EarlyStopOptions } from "./early-stop.js";
 export { type Numeric, toExact } from "../core/exact.js";
 export { InputError } from "../core/input-error.js";
 export type { Permutation } from "./permutation.js";

@@ -93,6 +93,11 @@ function describe(law: Law, proof: string): Markup {
         html`<dt>With a tolerance</dt>
           <dd>${law.underTolerance}</dd>`
       }
+      ${
+        law.whenStoppedEarly &&
+        html`<dt>When the terms may stop early</dt>
+          <dd>${law.whenStoppedEarly}</dd>`
+      }
     </dl>
     <div class="violation">
       <p>An implementation that ${fault}:</p>

@@ -1,4 +1,5 @@
 import type { Verdict } from "../../laws/verify.js";
+import { readable, toExact } from "../../core/exact.js";
 import { counted, indent, printable } from "./layout.js";
 import { verdictSummary, verdictText } from "./verdict.js";
 
@@ -9,6 +10,8 @@ export interface Verification extends Verdict {
   readonly termCount: number;
   /** A share of the line sum, as text. Zero is exact. */
   readonly tolerance: string;
+  /** Whether the terms were allowed to stop early, so that their coverage is worth stating. */
+  readonly mayStopEarly?: boolean;
 }
 
 /** Every law for one decomposition. For several, a line each and only the laws that need a look. */
@@ -34,5 +37,8 @@ function conclusion(one: Verification): string {
   const judged = tolerance === "0" ? "exactly" : `within ${tolerance} of the line sum`;
   const outcome = !passed ? "FAILED" : undecided(one).length > 0 ? "No violation found" : "Passed";
   const name = id === undefined ? "" : `${printable(id)}: `;
-  return `${name}${outcome} as ${as}: ${counted(termCount, "term")}, judged ${judged}.`;
+  const covering = one.mayStopEarly
+    ? `, covering ${readable(toExact(one.coverage))} of the matrix`
+    : "";
+  return `${name}${outcome} as ${as}: ${counted(termCount, "term")}${covering}, judged ${judged}.`;
 }
