@@ -1,12 +1,12 @@
 /** Builds the site: `npm run docs`, or `npm run docs -- FOLDER` to write it elsewhere than .site/. */
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { entryPoints, readApi } from "./api.js";
 import { writeAssets } from "./assets.js";
 import { brokenLinks } from "./broken-links.js";
+import { generatedFiles } from "./generated-files.js";
 import { Links } from "./links.js";
 import { sitePages } from "./pages/site-pages.js";
-import { PICTURE, readmePicture } from "./readme-picture.js";
 import { root } from "./site-page.js";
 import { addPages } from "./theme.js";
 
@@ -18,9 +18,9 @@ if (inUse && !existsSync(join(site, "modules.html"))) {
   process.exit(2);
 }
 
-// The README needs its picture in the checkout too, so this one generated file is committed.
-mkdirSync(dirname(join(root, PICTURE)), { recursive: true });
-writeFileSync(join(root, PICTURE), readmePicture());
+for (const [path, generate] of Object.entries(generatedFiles)) {
+  writeFileSync(join(root, path), generate());
+}
 
 const links = new Links();
 const pages = sitePages(links);

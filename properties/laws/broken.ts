@@ -117,6 +117,11 @@ export const broken = {
     fault: "gives some weight to every permutation in the support",
     decompose: spreadThin,
   },
+  "optimum-bound": {
+    kind: "family",
+    fault: "takes one unit at a time",
+    decompose: inUnits,
+  },
   "smallest-entry": {
     kind: "birkhoff",
     fault: "takes the first permutation in the support, whatever it covers",

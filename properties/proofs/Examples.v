@@ -3,6 +3,7 @@
 From BirkhoffCheck Require Import Check Facts.Matrices Facts.Hall.
 From BirkhoffCheck Require Import Theorems.Birkhoff Theorems.Decompositions Theorems.Runs.
 From BirkhoffCheck Require Import Theorems.RunLength Theorems.Rules Theorems.Lemma1 Theorems.Lemma2.
+From BirkhoffCheck Require Import Theorems.TreeMatrix Theorems.Ratio.
 
 (** * A matrix on which Greedy takes 5 terms where 4 suffice *)
 
@@ -183,6 +184,26 @@ Example equal_coefficients_optimal_example :
 Proof.
   apply equal_coefficients_optimal with (c := 1#2); [apply check_run_sound; by_computation|].
   now intros t [<-|[<-|[]]].
+Qed.
+
+(** * How far a run can be from the optimum *)
+
+Example run_length_by_optimum_example : (5 <= 3 * (4 - 1) + 1)%nat
+  := run_length_by_optimum _ _ _ _ _ is_run decomposes.
+
+Example tree_matrix_has_few_terms_example : decomposition 29 (tree_matrix 3) (tree_terms 3)
+  := proj1 (proj2 (tree_matrix_has_few_terms 3)).
+
+Example greedy_on_tree_matrix_example : exists ts, run 29 Greedy (tree_matrix 3) ts /\ length ts = 9%nat.
+Proof.
+  destruct (every_rule_has_a_run _ Greedy _ _ (proj1 (tree_matrix_has_few_terms 3))) as [ts Run].
+  exists ts. split; [exact Run|]. apply (greedy_on_tree_matrix 3); [lia | exact Run].
+Qed.
+
+Example greedy_ratio_unbounded_example : exists n A, every_run_misses n Greedy A.
+Proof.
+  destruct (greedy_ratio_unbounded 1) as (n & A & _ & short & _ & D & _ & _ & Longer).
+  exists n, A, short. split; [exact D|]. intros ts ?%Longer. lia.
 Qed.
 
 (** * The matrices of the paper *)

@@ -1,7 +1,7 @@
 import { placeOf } from "../matrix/balanced-matrix.js";
 import { readable, ZERO } from "../core/exact.js";
 import { dimension } from "../matrix/support.js";
-import { significantTerms, values } from "./comparisons.js";
+import { optimumAtLeast, significantTerms, values } from "./comparisons.js";
 import { firstDependent } from "./dependence.js";
 import type { Claim, Judgement, Kind, Law } from "./law.js";
 import { lowestRow, onLedger, replay } from "./ledger.js";
@@ -88,6 +88,19 @@ export const familyLaws: readonly Law[] = [
     theorem: "run_length_sparse",
     underTolerance: "Terms of at most ε are not counted.",
     check: (claim) => atMost(claim, dimension(claim.matrix), "τ − 2n + c + 1"),
+  },
+  {
+    id: "optimum-bound",
+    statement: "There are at most n(k − 1) + 1 terms, where k is the fewest that are possible.",
+    kinds,
+    source: "The sparse bound, since k terms cover at most nk nonzeros",
+    theorem: "run_length_by_optimum",
+    underTolerance: "Terms of at most ε are not counted.",
+    check(claim) {
+      const [count, { order }] = [significantTerms(claim).length, claim.matrix];
+      const needed = Math.ceil((count - 1) / order) + 1;
+      return optimumAtLeast(claim, needed, `there are ${count} terms on ${order} rows`);
+    },
   },
 ];
 

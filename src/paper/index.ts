@@ -10,3 +10,4 @@ export {
 export type { PaperClaim } from "./paper-claim.js";
 export { reproduce, type ReproduceOptions, type Reproduction } from "./reproduce.js";
 export { table1, type Table1Counts, type Table1Options, type Table1Row } from "./table-1.js";
+export { treeMatrix, treeTerms } from "./tree-matrix.js";

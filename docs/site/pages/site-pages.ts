@@ -15,7 +15,7 @@ import { playgroundPage } from "./playground.js";
 const MENU = {
   Start: ["index", "playground"],
   Manual: ["audit", "search", "decompose", "certificates", "proofs"],
-  Findings: ["gallery", "paper", "smallest", "audited-libraries", "benchmarks"],
+  Findings: ["gallery", "paper", "greedy-ratio", "smallest", "audited-libraries", "benchmarks"],
   Reference: ["laws", "formats", "algorithms", "architecture"],
 };
 

@@ -3,43 +3,31 @@ import type { Term } from "../../src/matrix/decomposition.js";
 import { runsOf } from "../../src/report/html/counterexample-page.js";
 import { svg } from "../../src/report/markup.js";
 import { drawCell, shortText } from "../../src/report/svg/cell.js";
-import { placed, toSvg } from "../../src/report/svg/drawing.js";
+import { placed } from "../../src/report/svg/drawing.js";
 import { stepDrawings } from "../../src/report/svg/steps.js";
+import { card } from "./card.js";
 import { readCorpus, smallestMiss } from "./corpus.js";
 
-export const PICTURE = "docs/images/counterexample.svg";
-
-const MARGIN = 22;
 const GAP = 20;
 
-/** The picture has its own ground, since the page around it may be of either colour. */
-const STYLE = svg`<style>
-  svg { font-family: system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-serif }
-  @media (prefers-color-scheme: dark) { #card { color: #e6e9ee } #ground { fill: #14171c; stroke: #333944 } }
-</style>`;
-
 /** Greedy's run above the optimum, on the corpus's smallest matrix where every tie-break misses. */
-export function readmePicture(): string {
+export function missPicture(): string {
   const { matrix, heuristic, optimum } = runsOf(smallestMiss(readCorpus(), "greedy-every"));
   const above = row(matrix, heuristic, `Greedy takes ${heuristic.length} terms`, "at best");
   const below = row(matrix, optimum, `${optimum.length} terms are enough`, "the optimum");
-  const width = above.width + 2 * MARGIN;
-  const keyTop = MARGIN + above.height + GAP + below.height + 14;
-  const height = keyTop + 22 + MARGIN - 6;
+  const keyTop = above.height + GAP + below.height + 14;
   const key = (["covered", "annihilated"] as const).map((mark, index) => {
-    const x = MARGIN + index * (above.width / 2 - 20);
-    const words = ["the step's permutation", "annihilated: the step leaves zero"][index];
+    const x = index * (above.width / 2 - 20);
+    const words = ["the step's permutation", "an entry that the step turns to zero"][index];
     const cell = drawCell({ x, y: keyTop, width: 22, height: 22, share: 0.3, text: "", mark });
     return svg`${cell}<text x="${x + 29}" y="${keyTop + 15.5}" font-size="13" opacity=".75">${words}</text>`;
   });
-  const content = svg`${STYLE}<g id="card" color="#1c2128" fill="currentColor">
-    <rect id="ground" x=".5" y=".5" width="${width - 1}" height="${height - 1}" rx="12" fill="#fdfdfc" stroke="#dcdfe4"/>
-    ${placed(above, MARGIN, MARGIN)}
-    ${placed(below, MARGIN, MARGIN + above.height + GAP)}
-    ${key}
-  </g>`;
-  const description = `${above.description}, but ${below.description}, on a matrix of order ${matrix.order}`;
-  return `${toSvg({ width, height, description, content }).source}\n`;
+  return card({
+    width: above.width,
+    height: keyTop + 16,
+    description: `${above.description}, but ${below.description}, on a matrix of ${matrix.order} rows`,
+    content: [placed(above, 0, 0), placed(below, 0, above.height + GAP), key],
+  });
 }
 
 function row(matrix: BalancedMatrix, terms: readonly Term[], title: string, aside: string) {
