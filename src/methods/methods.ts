@@ -3,10 +3,17 @@ import { birkhoffMethod } from "./birkhoff.js";
 import type { MethodRecord } from "./define-method.js";
 import { greedyMethod } from "./greedy.js";
 import { randomMethod } from "./random.js";
+import { refitMethod } from "./refit/refit.js";
 import { shortestMethod } from "./shortest/shortest.js";
 
 /** Every way to decompose. A new one is a file of its own and an entry here. */
-export const methods = [greedyMethod, birkhoffMethod, randomMethod, shortestMethod] as const;
+export const methods = [
+  greedyMethod,
+  birkhoffMethod,
+  randomMethod,
+  refitMethod,
+  shortestMethod,
+] as const;
 
 /** The name of a way to decompose. */
 export type Method = (typeof methods)[number]["name"];
