@@ -3,7 +3,7 @@ import { census } from "../../src/census/census.js";
 import { classes } from "../../src/census/enumeration.js";
 import { allMatrices } from "../../src/matrix/all-matrices.js";
 import { permutationsOfOrder } from "../../src/methods/small/small-matrix.js";
-import { targetRecords, targets } from "../../src/methods/targets.js";
+import { targetRecords, ruleTargets } from "../../src/methods/targets.js";
 
 test("order 4 has the known classes and misses", () => {
   const rows = census({ order: 4, maxSum: 7 });
@@ -51,7 +51,7 @@ test("shards share out the classes", () => {
 
 test.each([2, 3])("order %i has misses just where the theory allows them", (order) => {
   const rows = census({ order, maxSum: 20 });
-  for (const target of targets) {
+  for (const target of ruleTargets) {
     expect(rows.some((row) => row.misses[target] > 0)).toBe(
       order >= targetRecords[target].leastOrder,
     );

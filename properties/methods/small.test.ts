@@ -4,6 +4,7 @@ import { bestRun, worstRun } from "../../src/methods/reference/extreme-runs.js";
 import { verify } from "../../src/laws/verify.js";
 import { optimum } from "../../src/optimum/optimum.js";
 import { confirmNoRunWithin } from "../../src/checkers/counterexamples/check-runs.js";
+import { targetRecords } from "../../src/methods/targets.js";
 import { fewestTerms, isMiss } from "../../src/census/misses.js";
 import { longestRun, shortestRun } from "../../src/methods/small/runs.js";
 import { toSmall } from "../../src/methods/small/small-matrix.js";
@@ -46,6 +47,6 @@ test("the fewest terms are over the rationals", () => {
 });
 
 test.each(misses)("the known miss of $target is one, by one term", (known) => {
-  expect(isMiss(toSmall(known.matrix), known.target, known.optimum)).toBe(true);
-  expect(isMiss(toSmall(known.matrix), known.target, known.optimum + 1)).toBe(false);
+  expect(isMiss(toSmall(known.matrix), targetRecords[known.target], known.optimum)).toBe(true);
+  expect(isMiss(toSmall(known.matrix), targetRecords[known.target], known.optimum + 1)).toBe(false);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
-import { targetRecords, targets } from "../../src/methods/targets.js";
+import { targetRecords, ruleTargets } from "../../src/methods/targets.js";
 import { corpus, lineSumOf } from "./corpus.js";
 
 const named = (name) => corpus.find((entry) => entry.name === `${name}.json`)?.file;
@@ -13,7 +13,7 @@ test.each(corpus)("$name is confirmed, and says how it was found", ({ file }) =>
 });
 
 test("each target has a finding at each order up to 6 that can have one", () => {
-  for (const target of targets) {
+  for (const target of ruleTargets) {
     for (let order = targetRecords[target].leastOrder; order <= 6; order++) {
       const file = named(`${target}-order-${order}`);
       expect([file?.target, file?.matrix.length]).toEqual([target, order]);

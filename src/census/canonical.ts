@@ -1,4 +1,4 @@
-import { permutationsOfOrder, type SmallMatrix } from "../methods/small/small-matrix.js";
+import { keyOf, permutationsOfOrder, type SmallMatrix } from "../methods/small/small-matrix.js";
 
 /**
  * Whether a matrix is the lexicographically largest of its class under row order, column order and
@@ -27,4 +27,22 @@ export function isCanonical({ order, entries }: SmallMatrix, base: number): bool
     }
   }
   return true;
+}
+
+/** Each matrix that row order, column order and transposition make of this one, once. */
+export function membersOfClass({ order, entries }: SmallMatrix): SmallMatrix[] {
+  const orders = permutationsOfOrder(order);
+  const members = new Map<string, SmallMatrix>();
+  for (const [down, across] of [
+    [order, 1],
+    [1, order],
+  ]) {
+    for (const rows of orders) {
+      for (const columns of orders) {
+        const moved = rows.flatMap((i) => columns.map((j) => entries[i * down + j * across]));
+        members.set(keyOf(moved), { order, entries: moved });
+      }
+    }
+  }
+  return [...members.values()];
 }

@@ -6,7 +6,7 @@ import { matrixToJson } from "../matrix/balanced-matrix.js";
 import { InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
 import { type Plan, runPlan } from "../jobs/plan.js";
 import { fromSmall } from "../methods/small/small-matrix.js";
-import { type Target, targets as allTargets } from "../methods/targets.js";
+import { type Target, ruleTargets, targets as allTargets } from "../methods/targets.js";
 import { addTallies, type CensusJob, emptyTally, tally, type Tally } from "./tally.js";
 
 /** Within these limits a row, read as one number in base `lineSum + 1`, is below 2^53. */
@@ -19,7 +19,7 @@ export interface CensusOptions {
   readonly order: number;
   /** The largest line sum, at most 150. */
   readonly maxSum: number;
-  /** The targets whose misses are counted. Default: all. */
+  /** The targets whose misses are counted. Default: those of the selection rules. */
   readonly targets?: readonly Target[];
   /** Called as each line sum is finished. Default: none. */
   readonly onRow?: (row: CensusRow) => void;
@@ -51,7 +51,7 @@ export function census(options: CensusOptions): CensusRow[] {
 
 /** The jobs of a census. `isEnough` may end it after any row. */
 export function* censusPlan(
-  { order, maxSum, targets = allTargets, onRow }: CensusOptions,
+  { order, maxSum, targets = ruleTargets, onRow }: CensusOptions,
   isEnough: (rows: readonly CensusRow[]) => boolean = () => false,
 ): Plan<CensusRow[], CensusJob> {
   if (wholeNumberFrom("order", order, 1) > MAX_CENSUS_ORDER) {
@@ -61,9 +61,15 @@ export function* censusPlan(
     throw new InputError(`a census reaches line sum ${MAX_CENSUS_SUM} at most, not ${maxSum}`);
   }
   for (const target of targets) oneOf("a target", target, allTargets);
+  const costly = targets.find((target) => !ruleTargets.includes(target));
+  if (costly && order > MAX_METHOD_ORDER) {
+    throw new InputError(
+      `a census of ${costly} reaches order ${MAX_METHOD_ORDER} at most, not ${order}`,
+    );
+  }
   const rows: CensusRow[] = [];
   for (let lineSum = 1; lineSum <= maxSum && !isEnough(rows); lineSum++) {
-    const shards = Math.ceil(costOf(order, rows.at(-1)?.classes ?? 1) / COST_PER_SHARD);
+    const shards = Math.ceil(costOf(order, rows.at(-1)?.classes ?? 1, targets) / COST_PER_SHARD);
     const jobs = Array.from({ length: Math.min(shards, MAX_SHARDS) }, (_, shard) => shard).map(
       (shard, _, { length }) =>
         ({ kind: "census", order, lineSum, targets, shard, shards: length }) as const,
@@ -82,9 +88,14 @@ export function* censusPlan(
 }
 
 const COST_PER_SHARD = 100_000;
+/** A method's target costs about this many times a rule's, since each member of a class is tried. */
+const METHOD_COST = 1_000;
+/** Such a census would take months at a higher order. */
+export const MAX_METHOD_ORDER = 5;
 const MAX_SHARDS = 2_000;
 
 /** A guess at what the next line sum will cost, from the classes so far. Higher orders grow faster. */
-export function costOf(order: number, classes: number): number {
-  return classes * 15 ** (order - 3) * 2;
+export function costOf(order: number, classes: number, targets: readonly Target[]): number {
+  const isWholeClass = targets.some((target) => !ruleTargets.includes(target));
+  return classes * 15 ** (order - 3) * 2 * (isWholeClass ? METHOD_COST : 1);
 }

@@ -1,8 +1,12 @@
 import type { Term } from "../matrix/decomposition.js";
 import { Budget, GaveUp } from "../core/budget.js";
 import { optimum } from "../optimum/optimum.js";
-import { targetRecords, type Target } from "../methods/targets.js";
-import { runBeyond, runWithin } from "../methods/small/runs.js";
+import { dimension } from "../matrix/support.js";
+import { decompose } from "../methods/decompose.js";
+import type { MethodTarget } from "../methods/define-method.js";
+import { membersOfClass } from "./canonical.js";
+import { type RuleName, targetRecords, type Target } from "../methods/targets.js";
+import { longestRun, runBeyond, runWithin, shortestRun } from "../methods/small/runs.js";
 import { fromSmall, type SmallMatrix, type SmallTerm } from "../methods/small/small-matrix.js";
 
 /**
@@ -33,9 +37,37 @@ function solved(matrix: SmallMatrix, budget: Budget): Term[] {
   return terms;
 }
 
-/** Whether a target's runs have more terms than a decomposition with `shorter` terms. */
-export function isMiss(matrix: SmallMatrix, target: Target, shorter: number, budget?: Budget) {
-  const { rule, every } = targetRecords[target];
+/** Whether a rule's runs, some or all, have more terms than a decomposition with `shorter` terms. */
+export function isMiss(
+  matrix: SmallMatrix,
+  { rule, every }: { rule: RuleName; every: boolean },
+  shorter: number,
+  budget?: Budget,
+): boolean {
   if (every) return runWithin(matrix, rule, shorter, { budget }) === undefined;
   return runBeyond(matrix, rule, shorter, budget) !== undefined;
+}
+
+/** The run of a rival that a method must be longer than: its best, or for `every` its worst. */
+export function rivalRun(
+  matrix: SmallMatrix,
+  { rule, every }: NonNullable<MethodTarget["rival"]>,
+  budget?: Budget,
+) {
+  return (every ? longestRun : shortestRun)(matrix, rule, budget);
+}
+
+/**
+ * A miss in the class of a matrix whose optimum is `fewest`, if there is one. A method breaks its
+ * ties by position, so it is tried under every order of the rows and columns.
+ */
+export function missInClass(matrix: SmallMatrix, target: Target, fewest: number) {
+  const record = targetRecords[target];
+  if ("rule" in record) return isMiss(matrix, record, fewest) ? matrix : undefined;
+  const toBeat = record.rival ? rivalRun(matrix, record.rival).length : fewest;
+  // Independent permutations, which are what every method gives, are no more than this.
+  if (toBeat >= dimension(fromSmall(matrix))) return undefined;
+  return membersOfClass(matrix).find(
+    (member) => decompose(fromSmall(member), { method: record.method }).length > toBeat,
+  );
 }

@@ -1,4 +1,4 @@
-import { fewestTerms, isMiss } from "./misses.js";
+import { fewestTerms, missInClass } from "./misses.js";
 import type { Target } from "../methods/targets.js";
 import { classes, type Shard } from "./enumeration.js";
 
@@ -20,9 +20,10 @@ export function tally({ order, lineSum, targets, ...shard }: CensusJob): Tally {
   let total = emptyTally(targets);
   for (const matrix of classes(order, lineSum, shard)) {
     const fewest = fewestTerms(matrix).length;
-    const misses = targets.map((target) =>
-      isMiss(matrix, target, fewest) ? { count: 1, sparsest: matrix.entries } : { count: 0 },
-    );
+    const misses = targets.map((target) => {
+      const miss = missInClass(matrix, target, fewest);
+      return miss ? { count: 1, sparsest: miss.entries } : { count: 0 };
+    });
     total = addTallies(total, { classes: 1, misses });
   }
   return total;

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { censusText } from "../report/text/census.js";
 import { censusPlan, type CensusRow, MAX_CENSUS_ORDER, MAX_CENSUS_SUM } from "../census/census.js";
-import { type Target, targets } from "../methods/targets.js";
+import { ruleTargets, type Target, targets } from "../methods/targets.js";
 import { addExamples, jsonOption, wholeNumber } from "./io/flags.js";
 import { addLongRunOptions, type LongRunOptions, runLong } from "./io/long-run.js";
 import { print, printJson } from "./io/output.js";
@@ -21,7 +21,12 @@ export function define(command: Command): void {
     )
     .requiredOption("--order <n>", "the number of rows", wholeNumber(1, MAX_CENSUS_ORDER))
     .requiredOption("--max-sum <s>", "the largest line sum", wholeNumber(1, MAX_CENSUS_SUM))
-    .addOption(new Option("--target <names...>", "count only these").choices(targets))
+    .addOption(
+      new Option(
+        "--target <names...>",
+        "what to count (default: the selection rules' targets)",
+      ).choices(targets),
+    )
     .addOption(jsonOption())
     .action(run);
   addLongRunOptions(command);
@@ -34,7 +39,7 @@ export function define(command: Command): void {
 
 async function run(options: Options): Promise<void> {
   const { order, maxSum } = options;
-  const counted = targets.filter((target) => options.target?.includes(target) ?? true);
+  const counted = targets.filter((target) => (options.target ?? ruleTargets).includes(target));
   const rows: CensusRow[] = [];
   const plan = censusPlan({ order, maxSum, targets: counted, onRow: (row) => rows.push(row) });
   const complete = await runLong(plan, options);

@@ -12,7 +12,7 @@ import { bestOf, type Miss } from "../search/miss.js";
 import { fileFinding, makeFolder } from "../search/node/corpus.js";
 import { DEFAULT_ATTEMPTS, type SearchOptions } from "../search/search-options.js";
 import { Search } from "../search/search.js";
-import { isTarget, targetRecords, type Target, targets } from "../methods/targets.js";
+import { isTarget, targetRecords, type Target, targets, yardstickOf } from "../methods/targets.js";
 import { addExamples, jsonOption, seedOption, wholeNumber } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrix } from "./io/input.js";
 import { addLongRunOptions, type LongRunOptions, runLong, untilStopped } from "./io/long-run.js";
@@ -32,7 +32,7 @@ interface Options extends Omit<SearchOptions, "from">, LongRunOptions, InputOpti
 
 const TARGETS = `
 Targets (a run is what a heuristic gives under one way to break its ties):
-${indent(table(targets.map((name) => [name, `${targetRecords[name].runs} has too many terms`])))}`;
+${indent(table(targets.map((name) => [name, `${targetRecords[name].runs} has more terms than ${yardstickOf(targetRecords[name])}`])))}`;
 
 /** The flags that only a built-in target has a use for. */
 const FOR_TARGETS = ["exhaustive", "maximize", "shrink", "workers", "queue", "checkpoint"];

@@ -3,7 +3,7 @@ import { toTerms } from "../matrix/decomposition.js";
 import { at, InputError } from "../core/input-error.js";
 import type { Counterexample } from "../checkers/counterexamples/counterexample.js";
 import { readCounterexample } from "../checkers/counterexamples/read-counterexample.js";
-import { isCheckedTarget, meanings } from "../checkers/counterexamples/targets.js";
+import { isCheckedTarget, isRefitTarget, meanings } from "../checkers/counterexamples/targets.js";
 import { type CoqFile, coqFile } from "./coq-file.js";
 import * as claims from "./theorems.js";
 
@@ -40,7 +40,7 @@ export function counterexampleToCoq(
   const { order } = matrix;
 
   const theorems = [claims.decomposes(order, "shorter")];
-  if (target === "command") {
+  if (target === "command" || isRefitTarget(target)) {
     theorems.push(claims.decomposes(order, "heuristic"), claims.isLonger);
   } else {
     const { rule, every } = isCheckedTarget(target) ? meanings[target] : USERS_RULE;

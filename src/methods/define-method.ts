@@ -37,6 +37,14 @@ export interface MethodRecord<Name extends string = string> {
   readonly heeds: readonly (keyof MethodOptions)[];
   /** Its terms, one by one where it can give them so. */
   readonly terms: (matrix: BalancedMatrix, options: MethodOptions) => Iterable<Term>;
+  /** Search targets about its one run under the default options, by their names. */
+  readonly targets?: Readonly<Record<string, MethodTarget>>;
+}
+
+/** Asks for a matrix on which a method is longer than the optimum, or else than a rival. */
+export interface MethodTarget {
+  /** A rule that must be shorter, in some run or in every one. */
+  readonly rival?: { readonly rule: "greedy"; readonly every: boolean };
 }
 
 /** A tie-break chooses among no more than so many of the permutations that a rule lists. */

@@ -4,8 +4,9 @@ import {
   type Counterexample,
   COUNTEREXAMPLE_FORMAT,
 } from "../checkers/counterexamples/counterexample.js";
-import { isCheckedTarget } from "../checkers/counterexamples/targets.js";
-import { isTarget, type Target } from "../methods/targets.js";
+import { isCheckedTarget, isRefitTarget } from "../checkers/counterexamples/targets.js";
+import { refitSteps } from "../methods/refit/steps.js";
+import type { Target } from "../methods/targets.js";
 import type { Miss } from "./miss.js";
 
 /** A miss needs no lower bound, so one that is hard to prove is left open. */
@@ -27,17 +28,23 @@ export function withEvidence(
   const { format, lowerBound, proof } = certificate;
   const terms = certificate.terms.length < miss.shorter.length ? certificate.terms : miss.shorter;
   const status = terms.length === lowerBound ? "optimal" : "bounded";
+  const stored = storedAs(target);
+  const steps = isRefitTarget(stored) && refitSteps(balancedMatrix(miss.matrix));
   return {
     format: COUNTEREXAMPLE_FORMAT,
-    ...(isTarget(target) ? storedAs(target) : { target }),
+    target: stored,
+    ...(stored !== target && { searched: target }),
     matrix: miss.matrix,
     ...claims,
-    heuristic: { terms: miss.run, ...(tolerance && { tolerance }) },
+    heuristic: { terms: miss.run, ...(tolerance && { tolerance }), ...(steps && { steps }) },
+    ...(stored === "greedy-beats-refit" && { greedy: { terms: miss.shorter } }),
     optimum: { format, status, terms, lowerBound, proof },
   };
 }
 
-/** A file claims only what the checker can confirm, which of a rule that it lacks is less. */
-function storedAs(target: string): Pick<Counterexample, "target" | "searched"> {
-  return isCheckedTarget(target) ? { target } : { target: "rule", searched: target };
+/** A file claims only what the checker can confirm, which may be less than was searched for. */
+function storedAs(target: SearchRecord["target"]): Counterexample["target"] {
+  if (target === "greedy-always-beats-refit") return "greedy-beats-refit";
+  if (isCheckedTarget(target) || isRefitTarget(target)) return target;
+  return target === "command" ? target : "rule";
 }

@@ -5,13 +5,14 @@ import {
   costOf,
   MAX_CENSUS_ORDER,
   MAX_CENSUS_SUM,
+  MAX_METHOD_ORDER,
 } from "../census/census.js";
 import type { Minimality } from "../checkers/counterexamples/counterexample.js";
 import { EXHAUSTIBLE_ORDER, sweepParts } from "./covers/exhaustion.js";
 import type { SearchJob } from "./jobs.js";
 import { bestOf, type Miss, missOf } from "./miss.js";
 import type { Plan } from "../jobs/plan.js";
-import type { Target } from "../methods/targets.js";
+import { ruleTargets, type Target } from "../methods/targets.js";
 
 /** What enumeration established about one order: its smallest miss, or a range that has none. */
 export interface Enumerated {
@@ -33,12 +34,13 @@ export function* enumerate(
 ): Plan<Enumerated, SearchJob> {
   if (target === "family" && exhaustive && order === EXHAUSTIBLE_ORDER) return yield* sweepCovers();
   // The family has no miss among the matrices that are cheap to list.
-  if (order > MAX_CENSUS_ORDER || (target === "family" && !exhaustive)) {
+  const reach = ruleTargets.includes(target) ? MAX_CENSUS_ORDER : MAX_METHOD_ORDER;
+  if (order > reach || (target === "family" && !exhaustive)) {
     return { reason: "smaller matrices were not enumerated" };
   }
   const isEnough = (rows: readonly CensusRow[]) =>
     rows.some((row) => row.misses[target]) ||
-    (!exhaustive && costOf(order, rows.at(-1)?.classes ?? 0) > CHEAP);
+    (!exhaustive && costOf(order, rows.at(-1)?.classes ?? 0, [target]) > CHEAP);
   const rows = yield* censusPlan({ order, maxSum: MAX_CENSUS_SUM, targets: [target] }, isEnough);
   const sparsest = rows.at(-1)?.sparsest[target];
   const census = `the census of order ${order} has no miss`;

@@ -5,6 +5,7 @@ export type {
   Counterexample,
   Minimality,
   Provenance,
+  RefitStep,
 } from "../checkers/counterexamples/counterexample.js";
 export {
   type Conjecture,

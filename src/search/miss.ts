@@ -11,7 +11,7 @@ import {
 import { compareSize, inLowestTerms } from "../matrix/transforms.js";
 import { Budget } from "../core/budget.js";
 import { optimum } from "../optimum/optimum.js";
-import { fewestTerms, isMiss } from "../census/misses.js";
+import { fewestTerms, isMiss, rivalRun } from "../census/misses.js";
 import { longestRun, shortestRun } from "../methods/small/runs.js";
 import { type SmallTerm, toSmall } from "../methods/small/small-matrix.js";
 import { targetRecords, type Target } from "../methods/targets.js";
@@ -57,13 +57,19 @@ export function missOf(
   work = WORK_PER_MATRIX,
   shorter = shortDecomposition(matrix, work),
 ): Miss | undefined {
-  const { rule, every } = targetRecords[target];
+  const record = targetRecords[target];
   const small = toSmall(matrix);
   const budget = new Budget({ maxWork: work });
+  if ("method" in record) {
+    const { method, rival } = record;
+    const toBeat = rival ? small && budget.attempt(() => rivalRun(small, rival, budget)) : shorter;
+    return toBeat && toMiss(matrix, toBeat, decompose(matrix, { method }));
+  }
+  const { rule, every } = record;
   const extremeRun = every ? shortestRun : longestRun;
   const run = budget.attempt(() => {
     if (!small || (!every && small.order > MAX_SOLVED_ORDER)) return undefined;
-    return isMiss(small, target, shorter.length, budget) ? extremeRun(small, rule, budget) : [];
+    return isMiss(small, record, shorter.length, budget) ? extremeRun(small, rule, budget) : [];
   });
   if (run || every) return toMiss(matrix, shorter, run ?? []);
   // Where the runs are too many to try, any one of them still speaks for "some".

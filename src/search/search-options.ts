@@ -38,13 +38,16 @@ export function checkSearchOptions(target: Target, options: SearchOptions): void
   wholeNumberFrom("seed", seed, 0);
   wholeNumberFrom("attempts", attempts, 1);
   if (order !== undefined) wholeNumberFrom("order", order, 1);
-  const { every } = targetRecords[target];
-  const most = every ? MAX_SMALL_ORDER : MAX_SEARCH_ORDER;
+  const record = targetRecords[target];
+  const hasRival = "method" in record && record.rival !== undefined;
+  const every = record.every || hasRival;
+  const most = every || "method" in record ? MAX_SMALL_ORDER : MAX_SEARCH_ORDER;
   const asked = from?.order ?? order ?? 1;
   const refusals: [unknown, string][] = [
     [asked > most, `a search for ${target} reaches order ${most} at most, not ${asked}`],
     [maximize && !order, "maximizing the ratio needs an order, since it grows with the order"],
     [maximize && (exhaustive || from), "the ratio is maximized only by random attempts"],
+    [maximize && hasRival, `the ratio to the optimum cannot be maximized for ${target}`],
     [!shrink && !from, "only a given matrix can be left unshrunk"],
     [!shrink && exhaustive, "a matrix that is left unshrunk cannot be proved smallest"],
     [from && order && order !== asked, `the given matrix has order ${asked}, not ${order}`],

@@ -5,18 +5,19 @@ import {
 } from "../../../src/report/html/counterexample-page.js";
 import { dataTable, legend } from "../../../src/report/html/figures.js";
 import { html } from "../../../src/report/markup.js";
-import { type CheckedTarget } from "../../../src/checkers/counterexamples/targets.js";
 import type { StoredCounterexample } from "../corpus.js";
 import type { Links } from "../links.js";
 import { embed, fenced } from "../site-page.js";
 import { playgroundLink } from "./playground.js";
 
-const HEADINGS: Record<CheckedTarget, string> = {
+const HEADINGS: Record<string, string> = {
   "greedy-every": "Greedy, under every tie-break",
   "greedy-some": "Greedy, under some tie-break",
   "birkhoff-every": "Birkhoff's rule, under every tie-break",
   "birkhoff-some": "Birkhoff's rule, under some tie-break",
   family: "The whole family",
+  refit: "Refit",
+  "greedy-beats-refit": "Refit, where Greedy is shorter",
 };
 
 /** A file's name is also its heading, and so the anchor of its entry. */

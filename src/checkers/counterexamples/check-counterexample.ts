@@ -5,10 +5,11 @@ import { type Term, toTerms } from "../../matrix/decomposition.js";
 import { parseExact, ZERO } from "../../core/exact.js";
 import { at, InputError } from "../../core/input-error.js";
 import { permutationFault } from "../../matrix/permutation.js";
+import { confirmRefit } from "./check-refit.js";
 import { confirmNoRunWithin, confirmRun } from "./check-runs.js";
 import type { Counterexample } from "./counterexample.js";
 import { readCounterexample } from "./read-counterexample.js";
-import { isCheckedTarget, meanings } from "./targets.js";
+import { isCheckedTarget, isRefitTarget, meanings } from "./targets.js";
 
 /**
  * Confirms both halves of a counterexample, exactly and with none of the searcher's code: the
@@ -34,7 +35,7 @@ export function checkCounterexample(json: unknown): CertificateVerdict {
   }
 }
 
-function confirmMiss({ target, matrix: rows, optimum, heuristic }: Counterexample): string {
+function confirmMiss({ target, matrix: rows, optimum, heuristic, greedy }: Counterexample): string {
   const matrix = balancedMatrix(rows);
   const shorter = optimum.terms.length;
   demand(matrix.unit.equals(1n), "the matrix is not in lowest integer terms");
@@ -46,6 +47,15 @@ function confirmMiss({ target, matrix: rows, optimum, heuristic }: Counterexampl
   confirmDecomposition(matrix, run, heuristic.tolerance ?? "0");
   demand(run.length > shorter, `the heuristic's ${run.length} terms are no more than ${shorter}`);
   if (target === "command") return `the command's answer has ${run.length} terms`;
+  if (isRefitTarget(target)) {
+    confirmRefit(matrix, heuristic.steps ?? [], run);
+    if (!greedy) return `a run of refit has ${run.length} terms`;
+    const rival = at("greedy", () => toTerms(greedy.terms));
+    confirmDecomposition(matrix, rival, "0");
+    confirmRun(matrix, "greedy", rival);
+    demand(rival.length < run.length, `Greedy's ${rival.length} terms are no fewer than refit's`);
+    return `a run of refit has ${run.length} terms, where one of Greedy has ${rival.length}`;
+  }
 
   confirmRun(matrix, isCheckedTarget(target) ? meanings[target].rule : "family", run);
   if (target === "rule") return `the rule's run has ${run.length} terms`;

@@ -77,7 +77,7 @@ function needsMoreThan(rows: IntegerRows, terms: number): boolean {
 }
 
 /** Kuhn's augmenting paths, on the entries above a value. */
-function hasPermutationAbove(rows: IntegerRows, floor: bigint): boolean {
+export function hasPermutationAbove(rows: IntegerRows, floor: bigint): boolean {
   const rowOf = new Map<number, number>();
   const place = (row: number, tried: Set<number>): boolean =>
     rows[row].some((value, column) => {

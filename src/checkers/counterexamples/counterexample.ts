@@ -10,8 +10,8 @@ export interface Counterexample {
   /** The kind of file and its version. */
   readonly format: string;
   /** What misses: a built-in target, a user's selection rule, or an external command. */
-  readonly target: CheckedTarget | "rule" | "command";
-  /** The built-in target that was searched for, if the checker knows it only as a `rule`. */
+  readonly target: CheckedTarget | "refit" | "greedy-beats-refit" | "rule" | "command";
+  /** The built-in target that was searched for, if `target` claims less than that. */
   readonly searched?: string;
   /** The rows of the matrix, in lowest integer terms. */
   readonly matrix: readonly (readonly string[])[];
@@ -34,6 +34,13 @@ export interface Counterexample {
     readonly terms: readonly TermJson[];
     /** For a command that answers in floating point, the error allowed, as a share of the line sum. */
     readonly tolerance?: string;
+    /** For refit, the steps that led to the terms. */
+    readonly steps?: readonly RefitStep[];
+  };
+  /** For `greedy-beats-refit`, a run of Greedy that is shorter than that of refit. */
+  readonly greedy?: {
+    /** The run, in order. */
+    readonly terms: readonly TermJson[];
   };
   /** Whether a smaller matrix can miss too. */
   readonly smallest: Minimality;
@@ -41,6 +48,14 @@ export interface Counterexample {
   readonly maximized?: "ratio";
   /** How to find it again. */
   readonly found: Provenance;
+}
+
+/** One step of refit, with the evidence that no coefficients which fit have a larger sum. */
+export interface RefitStep {
+  /** The permutations kept so far and then a new one, each with its new coefficient, even if 0. */
+  readonly terms: readonly TermJson[];
+  /** A price for each entry. Each permutation costs at least 1, and the matrix costs that sum. */
+  readonly prices: readonly (readonly string[])[];
 }
 
 /** What is known of smaller matrices: of lower order, then lower line sum, then fewer nonzeros. */

@@ -3,7 +3,7 @@ import type { Proof } from "../certificates/certificate.js";
 import { InputError, requireFormat } from "../../core/input-error.js";
 import { type Counterexample, COUNTEREXAMPLE_FORMAT } from "./counterexample.js";
 import { withShape } from "../../core/with-shape.js";
-import { checkedTargets } from "./targets.js";
+import { checkedTargets, isRefitTarget, refitTargets } from "./targets.js";
 
 export const termsSchema = z.array(
   z.object({ coefficient: z.string(), permutation: z.array(z.int()) }),
@@ -11,7 +11,7 @@ export const termsSchema = z.array(
 
 const schema = z.object({
   format: z.string(),
-  target: z.enum([...checkedTargets, "rule", "command"]),
+  target: z.enum([...checkedTargets, ...refitTargets, "rule", "command"]),
   searched: z.string().optional(),
   matrix: z.array(z.array(z.string())),
   optimum: z.object({
@@ -22,7 +22,8 @@ const schema = z.object({
     // The certificate's checker trusts nothing about a proof's shape.
     proof: z.custom<Proof>(),
   }),
-  heuristic: z.object({ terms: termsSchema, tolerance: z.string().optional() }),
+  heuristic: z.object({ terms: termsSchema, tolerance: z.string().optional(), steps: z.array(z.object({ terms: termsSchema, prices: z.array(z.array(z.string())) })).optional() }),
+  greedy: z.object({ terms: termsSchema }).optional(),
   smallest: z.object({
     status: z.enum(["proved", "found"]),
     order: z.int().optional(),
@@ -42,6 +43,13 @@ export function readCounterexample(json: unknown): Counterexample {
   const counterexample = withShape(schema, json);
   if (counterexample.heuristic.tolerance !== undefined && counterexample.target !== "command") {
     throw new InputError("heuristic.tolerance: only a command's terms may have a tolerance");
+  }
+  const { target, heuristic, greedy } = counterexample;
+  if (isRefitTarget(target) !== (heuristic.steps !== undefined)) {
+    throw new InputError("heuristic.steps: a run of refit must have them, and no other may");
+  }
+  if ((target === "greedy-beats-refit") !== (greedy !== undefined)) {
+    throw new InputError("greedy: the target greedy-beats-refit must have it, and no other may");
   }
   return counterexample;
 }

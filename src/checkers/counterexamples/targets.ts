@@ -19,3 +19,10 @@ export const checkedTargets = Object.keys(meanings) as CheckedTarget[];
 export function isCheckedTarget(name: string): name is CheckedTarget {
   return Object.hasOwn(meanings, name);
 }
+
+/** The targets whose files hold a run of refit, step by step. */
+export const refitTargets = ["refit", "greedy-beats-refit"] as const;
+
+export function isRefitTarget(name: string): name is (typeof refitTargets)[number] {
+  return refitTargets.some((target) => target === name);
+}

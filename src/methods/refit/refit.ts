@@ -11,12 +11,17 @@ import { greedyRule } from "../greedy.js";
 import type { RuleOptions } from "../reference/tie-breaks.js";
 import { Fit } from "./fit.js";
 
-export const refitMethod: MethodRecord<"refit"> = {
+export const refitMethod = {
   name: "refit",
   summary: "like greedy, but choose all the coefficients afresh after each step",
   heeds: ["tieBreak"],
-  terms: (matrix, options) => refit(matrix, options),
-};
+  terms: (matrix, options): Term[] => refit(matrix, options),
+  targets: {
+    refit: {},
+    "greedy-beats-refit": { rival: { rule: "greedy", every: false } },
+    "greedy-always-beats-refit": { rival: { rule: "greedy", every: true } },
+  },
+} as const satisfies MethodRecord;
 
 /**
  * Runs refit, and shows `onStep` each fit before the terms of weight zero are dropped. Each step

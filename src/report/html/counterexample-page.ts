@@ -14,8 +14,9 @@ import { termsTable } from "./terms-table.js";
 function longerName({ target, searched = target }: Counterexample): string {
   if (!isTarget(searched))
     return target === "rule" ? "The run of your rule" : "The command's answer";
-  const { rule, every } = targetRecords[searched];
-  return `${every ? "The best" : "A"} run of ${rules[rule].title}`;
+  const record = targetRecords[searched];
+  if ("method" in record) return `The terms of ${record.method}`;
+  return `${record.every ? "The best" : "A"} run of ${rules[record.rule].title}`;
 }
 
 /** The matrix of a counterexample and its two decompositions, as exact values. */
@@ -65,6 +66,7 @@ export function claimFigure(counterexample: Counterexample): Markup {
     ${matrixFigure(balancedMatrix(counterexample.matrix))}
     <div>
       <p>On this matrix ${takes}<b>${counted(longer, "term")}</b>, and ${enough}.</p>
+      ${counterexample.greedy && html`<p>A run of Greedy takes ${counterexample.greedy.terms.length}.</p>`}
       ${maximized && html`<p>The search was for the worst ratio, and found ${longer}/${shorter}.</p>`}
       ${!maximized && html`<p class="aside">${minimality} ${smallest.reason}</p>`}
       ${found.note && html`<p class="aside">${found.note}</p>`}

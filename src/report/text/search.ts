@@ -6,7 +6,7 @@ import {
 import { toTerms } from "../../matrix/decomposition.js";
 import type { Counterexample, Refutation } from "../../checkers/counterexamples/counterexample.js";
 import type { Miss } from "../../search/miss.js";
-import { isTarget, type TargetRecord, targetRecords } from "../../methods/targets.js";
+import { isTarget, targetRecords, yardstickOf } from "../../methods/targets.js";
 import { counted, indent, printable, sideBySide } from "./layout.js";
 import { matrixText, termsText } from "./terms.js";
 
@@ -37,27 +37,27 @@ export function counterexampleText(finding: Counterexample | Refutation): string
   ].join("\n\n");
 }
 
-/** The runs of which a counterexample speaks. */
-export function runsMissing({
-  target,
-  searched = target,
-}: Counterexample): Pick<TargetRecord, "runs" | "every"> {
-  return isTarget(searched) ? targetRecords[searched] : { runs: `the ${target}`, every: false };
+/** The runs of which a counterexample speaks, and what they are longer than. */
+export function runsMissing({ target, searched = target }: Counterexample) {
+  if (!isTarget(searched)) return { runs: `the ${target}`, every: false, yardstick: "the optimum" };
+  return { ...targetRecords[searched], yardstick: yardstickOf(targetRecords[searched]) };
 }
 
 function claim(finding: Counterexample | Refutation): string {
   if (finding.target === "conjecture") return "The conjecture is false for this matrix";
-  const { runs } = runsMissing(finding);
-  return `${runs[0].toUpperCase()}${runs.slice(1)} misses the optimum of this matrix`;
+  const { runs, yardstick } = runsMissing(finding);
+  const fault = finding.greedy ? `has more terms than ${yardstick} on` : "misses the optimum of";
+  return `${runs[0].toUpperCase()}${runs.slice(1)} ${fault} this matrix`;
 }
 
 function comparison(finding: Counterexample): string {
-  const { heuristic, optimum } = finding;
+  const { heuristic, optimum, greedy } = finding;
   const run = runsMissing(finding).every ? "best run" : "run";
   const shorter = optimum.status === "optimal" ? "optimum" : "shorter";
   const bound = optimum.status === "optimal" ? "" : ` (lower bound ${optimum.lowerBound})`;
   const column = (name: string, { terms }: Counterexample["heuristic"], remark = "") =>
     `${name}: ${counted(terms.length, "term")}${remark}\n${termsText(toTerms(terms))}`;
+  if (greedy) return sideBySide(column("refit", heuristic), column("Greedy", greedy));
   return sideBySide(column(run, heuristic), column(shorter, optimum, bound));
 }
 
