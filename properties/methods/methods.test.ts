@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { balancedMatrices } from "../../src/arbitraries/index.js";
@@ -8,13 +10,26 @@ import { defineMethod } from "../../src/methods/define-method.js";
 import { methods } from "../../src/methods/methods.js";
 import { TIE_BREAKS } from "../../src/methods/reference/tie-breaks.js";
 import { rules, targetRecords } from "../../src/methods/targets.js";
+import { root } from "../cli/run-cli.js";
 
 const small = balancedMatrices({ maxOrder: 4 });
 
-test.each(methods)("$name gives a valid decomposition", ({ name }) => {
-  const isValid = (matrix) =>
-    verify(matrix, decompose(matrix, { method: name, timeLimit: 0 })).passed;
-  fc.assert(fc.property(small, isValid), { numRuns: 20 });
+test.each(methods)("$name obeys the laws that its record names", ({ name, obeys }) => {
+  const property = fc.property(small, (matrix) => {
+    const terms = decompose(matrix, { method: name, timeLimit: 0 });
+    expect(verify(matrix, terms, { as: obeys.as }).failures).toEqual([]);
+    expect(verify(matrix, terms, { as: "family", only: obeys.also ?? [] }).failures).toEqual([]);
+  });
+  fc.assert(property, { numRuns: 20 });
+});
+
+test("the manual lists every method and every target", () => {
+  const tableOf = (page) =>
+    readFileSync(join(root, "docs", page), "utf8")
+      .match(/^\|.*/gm)
+      .join();
+  for (const { name } of methods) expect(tableOf("decompose.md")).toContain(`\`${name}\``);
+  for (const name in targetRecords) expect(tableOf("search.md")).toContain(`\`${name}\``);
 });
 
 test.each(methods.filter((method) => "allowed" in method))(

@@ -11,6 +11,7 @@ export const birkhoffMethod = defineMethod({
   name: "birkhoff",
   title: "Birkhoff's rule",
   summary: "cover a smallest entry at each step",
+  obeys: { as: "birkhoff" },
   *allowed(residual) {
     const isSmallest = holds(residual, smallest(residual.multiples));
     for (const permutation of allPermutations(residual)) {

@@ -35,6 +35,8 @@ export interface MethodRecord<Name extends string = string> {
   readonly summary: string;
   /** The options that change its result. The seed also does so under the tie-break `random`. */
   readonly heeds: readonly (keyof MethodOptions)[];
+  /** The kind that its terms pass `verify` as, and the ids of further laws that they obey. */
+  readonly obeys: { readonly as: string; readonly also?: readonly string[] };
   /** Its terms, one by one where it can give them so. */
   readonly terms: (matrix: BalancedMatrix, options: MethodOptions) => Iterable<Term>;
   /** Search targets about its one run under the default options, by their names. */
@@ -55,7 +57,9 @@ const MAX_TIES = 10_000;
  * tuned code for them, which the tests then hold to `allowed`.
  */
 export function defineMethod<const Name extends string>(
-  definition: Rule<Name> & Pick<MethodRecord, "summary"> & Partial<Pick<MethodRecord, "terms">>,
+  definition: Rule<Name> &
+    Pick<MethodRecord, "summary"> &
+    Partial<Pick<MethodRecord, "terms" | "obeys">>,
 ): MethodRecord<Name> & Rule<Name> {
   const terms: MethodRecord["terms"] = (matrix, { tieBreak = "first", seed = 1 }) => {
     const random = seededRandom(seed);
@@ -64,5 +68,5 @@ export function defineMethod<const Name extends string>(
       return chooseListed(ties, residual, tieBreak, random);
     });
   };
-  return { heeds: ["tieBreak"], terms, ...definition };
+  return { heeds: ["tieBreak"], obeys: { as: "family" }, terms, ...definition };
 }

@@ -14,6 +14,7 @@ export const greedyMethod = defineMethod({
   name: "greedy",
   title: "Greedy",
   summary: "the largest coefficient at each step",
+  obeys: { as: "greedy" },
   allowed: (residual) => allPermutations(bottleneckSupport(residual).allowed),
   coefficient: "largest",
   terms: (matrix, { tieBreak, seed = 1 }) =>

@@ -6,6 +6,7 @@ import { randomPermutation, type RuleOptions } from "./reference/tie-breaks.js";
 export const randomMethod: MethodRecord<"random"> = {
   name: "random",
   summary: "any permutation that fits",
+  obeys: { as: "family" },
   heeds: ["seed"],
   terms: (matrix, options) => peelTerms(matrix, randomRule(options)),
 };

@@ -14,6 +14,8 @@ import { Fit } from "./fit.js";
 export const refitMethod = {
   name: "refit",
   summary: "like greedy, but choose all the coefficients afresh after each step",
+  // The coefficients are a vertex of a linear program, so their permutations are independent.
+  obeys: { as: "valid", also: ["independence", "marcus-ree", "sparse-bound"] },
   heeds: ["tieBreak"],
   terms: (matrix, options): Term[] => refit(matrix, options),
   targets: {

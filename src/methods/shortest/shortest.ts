@@ -15,6 +15,7 @@ const DEFAULT_SECONDS = 10;
 export const shortestMethod: MethodRecord<"shortest"> = {
   name: "shortest",
   summary: "search for few terms",
+  obeys: { as: "valid", also: ["independence"] },
   heeds: ["seed", "timeLimit"],
   terms: (matrix, { seed, timeLimit }) => shortest(matrix, { seed, timeLimit }),
 };

@@ -1,0 +1,76 @@
+import { expect, test } from "vitest";
+import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
+import { corpus } from "../search/corpus.js";
+
+// Refit takes five steps on this matrix, and the first is twice the identity.
+const { file: original } = corpus.find(({ name }) => name === "greedy-beats-refit-order-3.json");
+
+function altered(alter) {
+  const file = structuredClone(original);
+  alter(file.heuristic.steps, file);
+  return checkCounterexample(file);
+}
+
+const filled = (price) => [0, 1, 2].map(() => [price, price, price]);
+const ENDING = "the steps of refit do not end in the heuristic's terms";
+const ADDING = "of refit does not add one permutation to those that were kept";
+const PRICES = "step 1 of refit needs a price of 0 or more for each entry";
+
+test("a run of refit is confirmed, with the run of Greedy that beats it", () => {
+  expect(altered(() => {})).toMatchObject({
+    passed: true,
+    message: "the optimum is 4, and a run of refit has 5 terms, where one of Greedy has 4",
+  });
+});
+
+test.each([
+  [`step 1 ${ADDING}`, (steps) => steps.shift()],
+  [`step 2 ${ADDING}`, (steps) => steps[1].terms.reverse()],
+  [`step 3 ${ADDING}`, (steps) => (steps[2].terms[1].permutation = [2, 1, 0])],
+  ["step 1 of refit adds no permutation", ([step]) => (step.terms[0].permutation = [0, 1, 1])],
+  ["step 1 of refit is no bottleneck", ([step]) => (step.terms[0].permutation = [1, 0, 2])],
+  [
+    "step 6 of refit is no bottleneck",
+    (steps) => steps.push({ ...steps[4], terms: [...steps[4].terms, steps[0].terms[0]] }),
+  ],
+  ["step 2 of refit has a negative coefficient", (steps) => (steps[1].terms[0].coefficient = "-1")],
+  ["step 1 of refit exceeds the matrix", ([step]) => (step.terms[0].coefficient = "3")],
+  [PRICES, ([step]) => step.prices.pop()],
+  [PRICES, ([step]) => step.prices[0].pop()],
+  [PRICES, ([step]) => (step.prices[0][1] = "-1")],
+  [
+    "step 1 of refit has a permutation that costs less than 1",
+    ([step]) => (step.prices = filled("1/9")),
+  ],
+  [
+    "step 2 of refit has a permutation that costs less than 1",
+    (steps) => (steps[1].prices = steps[0].prices),
+  ],
+  [
+    "step 1 of refit is not shown to have the largest sum",
+    ([step]) => (step.terms[0].coefficient = "1"),
+  ],
+  ["step 1 of refit is not shown to have the largest sum", ([step]) => (step.prices = filled("1"))],
+  [ENDING, (steps) => steps.pop()],
+  [ENDING, (_, { heuristic: { terms } }) => terms.push(...terms.splice(3, 1))],
+  ["step 1 of the heuristic is no bottleneck", (_, { greedy }) => greedy.terms.reverse()],
+  ["terms miss the matrix", (_, { greedy }) => greedy.terms.pop()],
+  [
+    "Greedy's 5 terms are no fewer than refit's",
+    (_, file) => (file.greedy.terms = file.heuristic.terms),
+  ],
+])("rejects: %s", (message, alter) => {
+  expect(altered(alter)).toMatchObject({
+    passed: false,
+    message: expect.stringContaining(message),
+  });
+});
+
+test.each([
+  ["heuristic.steps", (_, file) => delete file.heuristic.steps],
+  ["heuristic.steps", (_, file) => (file.target = "greedy-some")],
+  ["greedy:", (_, file) => delete file.greedy],
+  ["greedy:", (_, file) => (file.target = "refit")],
+])("refuses a file whose %s does not suit its target", (field, alter) => {
+  expect(() => altered(alter)).toThrow(field);
+});
