@@ -12,7 +12,8 @@ export function at<T>(place: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(`${place}: ${error.message}`);
+    // The error itself is kept, since a subclass may carry more than its message.
+    if (error instanceof InputError) error.message = `${place}: ${error.message}`;
     throw error;
   }
 }

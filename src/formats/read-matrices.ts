@@ -1,16 +1,19 @@
 import { at, InputError, oneOf, quoted } from "../core/input-error.js";
+import { withAdviceAsync } from "../matrix/advice/advise.js";
+import { type Adviser, Refusal, remediesOf } from "../matrix/advice/remedy.js";
 import { asGiven, withNames } from "../matrix/balancing/as-given.js";
-import { findMatrices } from "./find-matrices.js";
-import type { FoundMatrix } from "../matrix/given/given-matrix.js";
 import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
+import type { FoundMatrix, GivenMatrix } from "../matrix/given/given-matrix.js";
 import type { ReadOptions } from "../matrix/given/read-options.js";
+import { findMatrices } from "./find-matrices.js";
 
 /**
- * Reads the matrices in a file's bytes or text: CSV and other tables, pasted arrays, JSON, QOBLIB,
- * Matrix Market, xlsx or .npy, any of them gzipped. Each is read exactly and then balanced as by
- * {@link balanceMatrix}. It is asynchronous because each format's reader loads on first use.
+ * Reads the matrices in a file's bytes or text: CSV and other tables, edge lists, pasted arrays,
+ * JSON, QOBLIB, Matrix Market, xlsx, ods, .npy, .npz or .mat, any of them gzipped. Each is read
+ * exactly and then balanced as by {@link balanceMatrix}. It is asynchronous because each format's
+ * reader loads on first use.
  *
- * @throws {@link InputError} naming the place, and the option that settles it if one does.
+ * @throws {@link InputError} naming the place, and the options under which the file can be read.
  * @example
  * ```ts
  * const [{ matrix, labels }] = await readMatrices(";Room 1;Room 2\nAna;0,25;0,75\nBo;0,75;0,25");
@@ -21,45 +24,93 @@ export async function readMatrices(
   source: Uint8Array | ArrayBuffer | string,
   options: ReadOptions = {},
 ): Promise<LoadedMatrix[]> {
+  return readWith(source, options, { load: loadBalanced });
+}
+
+/** The last step of reading, which makes what a command needs from a matrix as the file gives it. */
+export interface Loader<Options, Loaded> {
+  /** It is called again, with other options, to try each remedy of a refusal. */
+  readonly load: (
+    given: GivenMatrix,
+    found: FoundMatrix,
+    options: Options,
+  ) => Loaded | Promise<Loaded>;
+  /** Their remedies are proposed before any others when `load` refuses a matrix. */
+  readonly advisers?: readonly Adviser<Options>[];
+}
+
+/** {@link readMatrices}, with another last step in place of balancing. */
+export async function readWith<
+  Options extends ReadOptions,
+  Loaded extends { readonly notes: readonly string[] },
+>(
+  source: Uint8Array | ArrayBuffer | string,
+  options: Options,
+  loader: Loader<Options, Loaded>,
+): Promise<Loaded[]> {
   const content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
   if (typeof content !== "string" && !ArrayBuffer.isView(content)) {
     throw new InputError("source must be a file's bytes or text; balanceMatrix takes rows");
   }
   if (options.decimal !== undefined) oneOf("decimal", options.decimal, ["point", "comma"]);
-  const notes: string[] = [];
-  let found = await findMatrices(content, options, (remark) => notes.push(remark));
-  if (found.length === 0) throw new InputError("the matrix is empty");
-  if (found.length > 1)
-    found = found.map((one, index) => ({ ...one, id: one.id ?? `${index + 1}` }));
+  return withAdviceAsync(options, async (tried) => {
+    const notes: string[] = [];
+    const found = await findMatrices(content, tried, (remark) => notes.push(remark));
+    const matrices: Loaded[] = [];
+    for (const one of chosen(found, tried.instance)) {
+      const loaded = await loadOne(one, tried, loader);
+      matrices.push({ ...loaded, notes: [...notes.splice(0), ...loaded.notes] });
+    }
+    return matrices;
+  });
+}
 
+/** Balances a matrix, and gives it the file's id and labels. */
+export async function loadBalanced(
+  given: GivenMatrix,
+  found: FoundMatrix,
+  options: ReadOptions,
+): Promise<LoadedMatrix> {
+  const matrix = asGiven(given);
+  if (!(matrix instanceof InputError)) return withNames({ matrix, notes: [] }, found, given);
+  const { balanceGiven } = await import("../matrix/balancing/balance.js");
+  return withNames(balanceGiven(given, options, found.readBits), found, given);
+}
+
+async function loadOne<Options, Loaded>(
+  found: FoundMatrix,
+  options: Options,
+  { load, advisers = [] }: Loader<Options, Loaded>,
+): Promise<Loaded> {
+  const place = found.id === undefined ? undefined : `instance ${found.id}`;
+  const given = place ? at(place, found.read) : found.read();
+  try {
+    return await load(given, found, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const remedies = advisers.flatMap((adviser) => adviser(given, options));
+    const message = place ? `${place}: ${error.message}` : error.message;
+    throw new Refusal(message, [...remedies, ...remediesOf(error)]);
+  }
+}
+
+/** The matrices to read, each with an id if the file has several. */
+function chosen(all: readonly FoundMatrix[], instance: string | undefined): FoundMatrix[] {
+  if (all.length === 0) throw new InputError("the matrix is empty");
+  const found = all.map((one, index) =>
+    all.length > 1 ? { ...one, id: one.id ?? `${index + 1}` } : one,
+  );
   const ids = new Set<string | undefined>();
   for (const { id } of found) {
     if (ids.has(id)) throw new InputError(`two matrices have the id ${quoted(String(id))}`);
     ids.add(id);
   }
-  const { instance } = options;
-  if (instance !== undefined && !ids.has(instance)) {
-    const some = found.slice(0, 12).map(({ id }) => id);
-    const known = `the ids are ${some.join(", ")}${ids.size > some.length ? ", …" : ""}`;
-    throw new InputError(
-      `there is no instance ${quoted(instance)}; ${ids.has(undefined) ? "the one matrix has no id" : known}`,
-    );
+  if (instance === undefined || ids.has(instance)) {
+    return found.filter(({ id }) => instance === undefined || id === instance);
   }
-  const matrices: LoadedMatrix[] = [];
-  for (const one of found.filter(({ id }) => instance === undefined || id === instance)) {
-    const loaded = await load(one, options);
-    matrices.push({ ...loaded, notes: [...notes.splice(0), ...loaded.notes] });
-  }
-  return matrices;
-}
-
-async function load(found: FoundMatrix, options: ReadOptions): Promise<LoadedMatrix> {
-  const placed = <T>(step: () => T) =>
-    found.id === undefined ? step() : at(`instance ${found.id}`, step);
-  const given = placed(found.read);
-  const matrix = asGiven(given);
-  if (!(matrix instanceof InputError))
-    return placed(() => withNames({ matrix, notes: [] }, found, given));
-  const { balanceGiven } = await import("../matrix/balancing/balance.js");
-  return placed(() => withNames(balanceGiven(given, options, found.readBits), found, given));
+  const some = found.slice(0, 12).map(({ id }) => id);
+  const known = `the ids are ${some.join(", ")}${ids.size > some.length ? ", …" : ""}`;
+  throw new InputError(
+    `there is no instance ${quoted(instance)}; ${ids.has(undefined) ? "the one matrix has no id" : known}`,
+  );
 }

@@ -5,6 +5,9 @@ import type { FoundMatrix, GivenMatrix } from "../given/given-matrix.js";
 import type { LoadedMatrix, Padding, Repair } from "./loaded-matrix.js";
 import type { BalanceOptions } from "../given/read-options.js";
 import { fromRows } from "../given/nested-rows.js";
+import { withAdvice } from "../advice/advise.js";
+import { Refusal, remediesOf } from "../advice/remedy.js";
+import { BALANCING_ADVISERS } from "./remedies.js";
 import { asGiven } from "./as-given.js";
 import { pad } from "./pad.js";
 import { repair } from "./repair.js";
@@ -28,7 +31,8 @@ export function balanceMatrix(
   rows: readonly (readonly Numeric[])[],
   options: BalanceOptions = {},
 ): LoadedMatrix {
-  return balanceGiven(fromRows(rows), options);
+  const given = fromRows(rows);
+  return withAdvice(options, (tried) => balanceGiven(given, tried));
 }
 
 /** Balances what a reader gave, and says what that took. */
@@ -37,7 +41,14 @@ export function balanceGiven(
   options: BalanceOptions,
   readBits?: FoundMatrix["readBits"],
 ): LoadedMatrix {
-  const balanced = balance(given, options, readBits);
+  let balanced;
+  try {
+    balanced = balance(given, options, readBits);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const more = BALANCING_ADVISERS.flatMap((adviser) => adviser(given, options));
+    throw new Refusal(error.message, [...remediesOf(error), ...more]);
+  }
   const notes = [];
   if (balanced.repair) notes.push(repairNote(balanced.repair, balanced.matrix));
   if (balanced.padding) notes.push(paddingNote(balanced.padding, balanced.matrix));
@@ -61,16 +72,19 @@ function balance(
   if (asStored && !(asStored instanceof InputError)) return { matrix: asStored };
   if (options.pad) return pad(given);
 
-  const refusal = (advice: string) => new InputError(`${unchanged.message}; ${advice}`);
-  if (height !== width) throw refusal("--pad completes it, and --header or --labels marks names");
+  if (height !== width) throw unchanged;
+  const because = (reason: string) => `${unchanged.message}; ${reason}`;
   if (multiples.every((multiple) => multiple % unit.d === 0n)) {
-    throw refusal("integers are never repaired, but --pad completes the matrix");
+    throw new InputError(because("integers are never repaired"));
   }
-  if (options.exact) throw refusal("--exact forbids a repair");
-  return repair(given, tolerance, (needed) =>
-    refusal(
-      `rounding does not explain that; --tolerance ${needed} allows a repair, --pad adds to it`,
-    ),
+  if (options.exact) throw new InputError(because("--exact forbids a repair"));
+  return repair(
+    given,
+    tolerance,
+    (needed) =>
+      new Refusal(because("rounding does not explain that"), [
+        { options: { tolerance: String(needed) }, effect: "repairs it" },
+      ]),
   );
 }
 

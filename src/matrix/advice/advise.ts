@@ -1,0 +1,107 @@
+import { InputError } from "../../core/input-error.js";
+import { remediesOf, type Remedy } from "./remedy.js";
+
+/** A remedy that is refused in turn is followed up, to this many flags' worth of trials deep. */
+const LONGEST_CHAIN = 3;
+
+/** Each trial reads the input again, so their number is bounded. */
+const MOST_TRIALS = 24;
+
+/**
+ * Runs `attempt`. If it is refused, tries each remedy of the refusal, and throws an error that
+ * lists those under which `attempt` succeeds.
+ */
+export function withAdvice<Options extends object, T>(
+  options: Options,
+  attempt: (options: Options) => T,
+): T {
+  try {
+    return attempt(options);
+  } catch (error) {
+    const trials = trialsFor(error, options);
+    for (let step = trials.next(); ;) {
+      if (step.done) throw step.value;
+      let refusal: unknown;
+      try {
+        attempt(step.value);
+      } catch (thrown) {
+        refusal = thrown;
+      }
+      step = trials.next(refusal);
+    }
+  }
+}
+
+/** {@link withAdvice} for an attempt that is asynchronous. */
+export async function withAdviceAsync<Options extends object, T>(
+  options: Options,
+  attempt: (options: Options) => Promise<T>,
+): Promise<T> {
+  try {
+    return await attempt(options);
+  } catch (error) {
+    const trials = trialsFor(error, options);
+    for (let step = trials.next(); ;) {
+      if (step.done) throw step.value;
+      const refusal = await attempt(step.value).then(
+        () => undefined,
+        (thrown: unknown) => thrown,
+      );
+      step = trials.next(refusal);
+    }
+  }
+}
+
+/** Yields the options of each trial, is told what that trial threw, and returns the final error. */
+function* trialsFor<Options extends object>(
+  error: unknown,
+  options: Options,
+): Generator<Options, Error, unknown> {
+  if (!(error instanceof InputError)) throw error;
+  const tried = new Set<string>();
+  const working: Remedy[] = [];
+
+  /** True if some remedy worked. After an earlier remedy, the first that works is enough. */
+  function* follow(refusal: InputError, chain: Remedy[]): Generator<Options, boolean, unknown> {
+    for (const next of remediesOf(refusal)) {
+      const remedy = joined([...chain, next]);
+      const key = flagsOf(remedy).toSorted().join(" ");
+      if (tried.has(key) || tried.size === MOST_TRIALS || undoes(next, chain)) continue;
+      tried.add(key);
+      const thrown = yield { ...options, ...remedy.options };
+      if (thrown === undefined) working.push(remedy);
+      else if (!(thrown instanceof InputError)) throw thrown as Error;
+      const worked =
+        thrown === undefined ||
+        (chain.length + 1 < LONGEST_CHAIN && (yield* follow(thrown, [...chain, next])));
+      if (worked && chain.length > 0) return true;
+    }
+    return false;
+  }
+
+  yield* follow(error, []);
+  const lines = working.map((remedy) => `  try ${flagsOf(remedy).join(" ")}: ${remedy.effect}`);
+  return new InputError([error.message, ...lines].join("\n"));
+}
+
+/** Whether a remedy sets an option that an earlier one of its chain has set already. */
+function undoes({ options }: Remedy, chain: readonly Remedy[]): boolean {
+  return chain.some((earlier) => Object.keys(options).some((name) => name in earlier.options));
+}
+
+function joined(chain: readonly Remedy[]): Remedy {
+  return {
+    options: Object.fromEntries(chain.flatMap(({ options }) => Object.entries(options))),
+    effect: chain.map(({ effect }) => effect).join("; then "),
+  };
+}
+
+/** The flags as they are typed into a POSIX shell. */
+function flagsOf({ options }: Remedy): string[] {
+  return Object.entries(options).map(([name, value]) => {
+    const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    if (typeof value === "boolean") return value ? `--${flag}` : `--no-${flag}`;
+    const plain = /^[\w.,+-]+$/.test(value);
+    return `--${flag} ${plain ? value : `'${value.replaceAll("'", "'\\''")}'`}`;
+  });
+}
