@@ -97,7 +97,7 @@ describe("repair", () => {
     try {
       balanceMatrix(rows);
     } catch ({ message }) {
-      [, needed] = /row \d+ sums to .* --tolerance (\S+)/.exec(message);
+      [, needed] = /row \d+ sums to .* --tolerance (\S+):/s.exec(message);
     }
     const loaded = balanceMatrix(rows, { tolerance: needed });
     expectHonestRepair(rows, loaded);

@@ -74,7 +74,7 @@ export async function loadBalanced(
   const matrix = asGiven(given);
   if (!(matrix instanceof InputError)) return withNames({ matrix, notes: [] }, found, given);
   const { balanceGiven } = await import("../matrix/balancing/balance.js");
-  return withNames(balanceGiven(given, options, found.readBits), found, given);
+  return withNames(balanceGiven(given, options, found), found, given);
 }
 
 async function loadOne<Options, Loaded>(

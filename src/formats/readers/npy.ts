@@ -3,7 +3,7 @@ import { InputError, quoted } from "../../core/input-error.js";
 import { Entries } from "../../matrix/given/entries.js";
 import type { FoundMatrix } from "../../matrix/given/given-matrix.js";
 import { checkLimit } from "../../matrix/given/limits.js";
-import { printedSingle } from "../../matrix/given/numeral.js";
+import { float32, shortestDecimal } from "../../matrix/given/float-formats.js";
 import { fillRow } from "../../matrix/given/nested-rows.js";
 
 type Getter = (view: DataView, offset: number, littleEndian: boolean) => number | bigint;
@@ -57,7 +57,7 @@ export function readNpy(bytes: Uint8Array): FoundMatrix[] {
       return entries.finish();
     };
     return {
-      read: () => readAs(type === "f4" ? printedSingle : (value) => value),
+      read: () => readAs(type === "f4" ? (value) => shortestDecimal(value, float32) : (value) => value),
       readBits: () =>
         type[0] === "f" && height === width && sumsAgree(height, stored)
           ? readAs((value) => exactText(fromDouble(value)))

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/input-error.js";
 import { remediesOf, type Remedy } from "./remedy.js";
 
-/** A remedy that is refused in turn is followed up, to this many flags' worth of trials deep. */
+/** A remedy that is refused in turn is followed up, to a chain of this many. */
 const LONGEST_CHAIN = 3;
 
 /** Each trial reads the input again, so their number is bounded. */
@@ -61,32 +61,39 @@ function* trialsFor<Options extends object>(
   const tried = new Set<string>();
   const working: Remedy[] = [];
 
-  /** True if some remedy worked. After an earlier remedy, the first that works is enough. */
-  function* follow(refusal: InputError, chain: Remedy[]): Generator<Options, boolean, unknown> {
+  /** True if a remedy worked after an earlier one, where the first that works is enough. */
+  function* follow(
+    refusal: InputError,
+    earlier: readonly Remedy[],
+    depth: number,
+  ): Generator<Options, boolean, unknown> {
     for (const next of remediesOf(refusal)) {
-      const remedy = joined([...chain, next]);
+      const chain = [...earlier.filter((remedy) => !overrides(next, remedy)), next];
+      const remedy = joined(chain);
       const key = flagsOf(remedy).toSorted().join(" ");
-      if (tried.has(key) || tried.size === MOST_TRIALS || undoes(next, chain)) continue;
+      if (tried.has(key) || tried.size === MOST_TRIALS) continue;
       tried.add(key);
       const thrown = yield { ...options, ...remedy.options };
       if (thrown === undefined) working.push(remedy);
       else if (!(thrown instanceof InputError)) throw thrown as Error;
-      const worked =
-        thrown === undefined ||
-        (chain.length + 1 < LONGEST_CHAIN && (yield* follow(thrown, [...chain, next])));
-      if (worked && chain.length > 0) return true;
+      const worked = !thrown || (depth < LONGEST_CHAIN && (yield* follow(thrown, chain, depth + 1)));
+      if (worked && depth > 1) return true;
     }
     return false;
   }
 
-  yield* follow(error, []);
-  const lines = working.map((remedy) => `  try ${flagsOf(remedy).join(" ")}: ${remedy.effect}`);
+  yield* follow(error, [], 1);
+  // A chain is not worth showing if some of its flags work without the others.
+  const isNeeded = (remedy: Remedy) =>
+    !working.some(
+      (other) => other !== remedy && flagsOf(other).every((flag) => flagsOf(remedy).includes(flag)),
+    );
+  const lines = working.filter(isNeeded).map((remedy) => `  try ${flagsOf(remedy).join(" ")}: ${remedy.effect}`);
   return new InputError([error.message, ...lines].join("\n"));
 }
 
-/** Whether a remedy sets an option that an earlier one of its chain has set already. */
-function undoes({ options }: Remedy, chain: readonly Remedy[]): boolean {
-  return chain.some((earlier) => Object.keys(options).some((name) => name in earlier.options));
+function overrides(later: Remedy, earlier: Remedy): boolean {
+  return Object.keys(later.options).some((name) => name in earlier.options);
 }
 
 function joined(chain: readonly Remedy[]): Remedy {

@@ -28,16 +28,6 @@ export class Refusal extends InputError {
   }
 }
 
-/** Runs `step`, and puts the given remedies before any others of an error that it throws. */
-export function withRemedies<T>(step: () => T, remedies: () => readonly Remedy[]): T {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new Refusal(error.message, [...remedies(), ...remediesOf(error)]);
-  }
-}
-
 /** The untried remedies of an error, if it has any. */
 export function remediesOf(error: InputError): readonly Remedy[] {
   return error instanceof Refusal ? error.remedies : [];

@@ -1,5 +1,5 @@
 import { type BalancedMatrix, checkSigns, placeOf } from "../balanced-matrix.js";
-import { type Numeric, readable, sum, toDouble, toExact, toTolerance } from "../../core/exact.js";
+import { type Numeric, readable, sum, toDouble, toExact } from "../../core/exact.js";
 import { InputError } from "../../core/input-error.js";
 import type { FoundMatrix, GivenMatrix } from "../given/given-matrix.js";
 import type { LoadedMatrix, Padding, Repair } from "./loaded-matrix.js";
@@ -10,15 +10,17 @@ import { Refusal, remediesOf } from "../advice/remedy.js";
 import { BALANCING_ADVISERS } from "./remedies.js";
 import { asGiven } from "./as-given.js";
 import { pad } from "./pad.js";
-import { repair } from "./repair.js";
+import { isIntegral, toleranceOf, tolerating, withoutNoise } from "./noise.js";
+import { repair, type Repaired } from "./repair.js";
 
-const DEFAULT_TOLERANCE = "1e-6";
+/** A matrix that is further from balance than this share is no inexact copy of a balanced one. */
+const LARGEST_ERROR = "0.25";
 
 /**
  * Makes a balanced matrix from rows that may be only nearly balanced, as floats usually are. An
  * exactly balanced matrix is used as it is. One that is off by no more than the rounding of its
  * digits explains, or than `tolerance`, is repaired with no new nonzeros, unless all its entries
- * are integers. With `pad`, any nonnegative matrix is completed instead.
+ * are integers. A negative entry within the tolerance is a zero. With `pad`, any nonnegative matrix is completed instead.
  *
  * @throws {@link InputError} naming the row or column at fault.
  * @example
@@ -35,66 +37,78 @@ export function balanceMatrix(
   return withAdvice(options, (tried) => balanceGiven(given, tried));
 }
 
-/** Balances what a reader gave, and says what that took. */
+/** What a file knows about its entries, beyond their values. */
+type Storage = Pick<FoundMatrix, "readBits" | "floatFormat">;
+
+/** Balances what a reader gave, and says what that took. A refusal has untried remedies. */
 export function balanceGiven(
   given: GivenMatrix,
   options: BalanceOptions,
-  readBits?: FoundMatrix["readBits"],
+  storage: Storage = {},
 ): LoadedMatrix {
-  let balanced;
   try {
-    balanced = balance(given, options, readBits);
+    return balance(given, options, storage);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const more = BALANCING_ADVISERS.flatMap((adviser) => adviser(given, options));
     throw new Refusal(error.message, [...remediesOf(error), ...more]);
   }
-  const notes = [];
-  if (balanced.repair) notes.push(repairNote(balanced.repair, balanced.matrix));
-  if (balanced.padding) notes.push(paddingNote(balanced.padding, balanced.matrix));
-  return { ...balanced, notes };
 }
 
-function balance(
-  given: GivenMatrix,
-  options: BalanceOptions,
-  readBits: FoundMatrix["readBits"],
-): Pick<LoadedMatrix, "matrix" | "repair" | "padding"> {
-  const { height, width, multiples, unit } = given;
-  const tolerance = toTolerance(options.tolerance ?? DEFAULT_TOLERANCE);
+function balance(given: GivenMatrix, options: BalanceOptions, storage: Storage): LoadedMatrix {
+  const tolerance = toleranceOf(options);
+  const { height, width } = given;
   if (height === 0 || width === 0) throw new InputError("the matrix is empty");
   const unchanged = asGiven(given);
-  if (!(unchanged instanceof InputError)) return { matrix: unchanged };
+  if (!(unchanged instanceof InputError)) return { matrix: unchanged, notes: [] };
 
+  const quiet = withoutNoise(given, options);
+  if (quiet.repair && quiet.note) {
+    const rest = balance(quiet.given, options, { floatFormat: storage.floatFormat });
+    const repair = rest.repair ? together(quiet.repair, rest.repair) : quiet.repair;
+    return { ...rest, ...(!rest.padding && { repair }), notes: [quiet.note, ...rest.notes] };
+  }
   checkSigns({ ...given, order: height });
-  const bits = readBits?.();
+  const bits = storage.readBits?.();
   const asStored = bits && asGiven(bits);
-  if (asStored && !(asStored instanceof InputError)) return { matrix: asStored };
-  if (options.pad) return pad(given);
+  if (asStored && !(asStored instanceof InputError)) return { matrix: asStored, notes: [] };
+  if (options.pad) {
+    const padded = pad(given);
+    return { ...padded, notes: [paddingNote(padded.padding, padded.matrix)] };
+  }
 
   if (height !== width) throw unchanged;
   const because = (reason: string) => `${unchanged.message}; ${reason}`;
-  if (multiples.every((multiple) => multiple % unit.d === 0n)) {
-    throw new InputError(because("integers are never repaired"));
-  }
+  if (isIntegral(given)) throw new InputError(because("integers are never repaired"));
   if (options.exact) throw new InputError(because("--exact forbids a repair"));
-  return repair(
-    given,
-    tolerance,
-    (needed) =>
-      new Refusal(because("rounding does not explain that"), [
-        { options: { tolerance: String(needed) }, effect: "repairs it" },
-      ]),
+  const outcome = repair(given, tolerance, storage.floatFormat);
+  if ("matrix" in outcome) {
+    return { matrix: outcome.matrix, repair: outcome.repair, notes: [repairNote(outcome)] };
+  }
+  const effect = "takes the imbalance for an error, and repairs it by changing nonzero entries";
+  const isNear = outcome.imbalance.lte(LARGEST_ERROR);
+  throw new Refusal(
+    because("rounding does not explain that"),
+    isNear ? [tolerating(outcome.imbalance, effect)] : [],
   );
 }
 
-function repairNote(repair: Repair, matrix: BalancedMatrix): string {
-  const { reason, largestChange, row, column, changed, zeroed } = repair;
+/** One report of two repairs that changed different entries. */
+function together(first: Repair, second: Repair): Repair {
+  return {
+    ...(first.largestChange.gt(second.largestChange) ? first : second),
+    reason: "tolerance",
+    changed: first.changed + second.changed,
+    zeroed: first.zeroed + second.zeroed,
+  };
+}
+
+function repairNote({ matrix, repair, within }: Repaired): string {
+  const { largestChange, row, column, changed, zeroed } = repair;
   const short = Number(toDouble(largestChange).toPrecision(3));
   const change = toExact(short).equals(largestChange) ? short : `≈${short}`;
   return (
-    `repaired to the line sum ${readable(matrix.lineSum)}, as the imbalance is within ` +
-    `${reason === "rounding" ? "the rounding of the digits" : "the tolerance"}: ` +
+    `repaired to the line sum ${readable(matrix.lineSum)}, as the imbalance is within ${within}: ` +
     `${changed} ${changed === 1 ? "entry" : "entries"} changed${zeroed ? ` (${zeroed} to zero)` : ""}; ` +
     `the largest change is ${change}, at ${placeOf(row, column)}`
   );

@@ -1,142 +1,125 @@
-import { type GivenMatrix, lineSums, sortBy, upTo } from "../given/given-matrix.js";
+import type { Support } from "../support.js";
+import { type Flow, measureDistances, type Network, networkOf, type Reach } from "./flow/network.js";
+import { pushAndRelabel } from "./flow/push-relabel.js";
+import { sendAlongShortestPaths } from "./flow/shortest-paths.js";
 
-/** No change or shortfall exceeds this, so that sums of two are exact in doubles. */
+/** No change or shortfall exceeds this, so that sums of a few are exact in doubles. */
 const LARGEST_BOUND = 2 ** 51;
 
+/** Shortest paths change the fewest entries, so they are used until they have met this many arcs. */
+const ARCS_FOR_SHORTEST_PATHS = 1_000_000;
+
+/** What the changes must keep to. */
+export interface SpreadOptions {
+  /** The bound on their size to try first. Default: the least that the line sums allow. */
+  readonly firstBound?: number;
+  /** The bound after which to give up. Default: none. */
+  readonly cap?: number;
+  /** A range for each cell, which includes 0. Default: none. */
+  readonly within?: Reach;
+}
+
+/** The lines (rows, then columns) that cannot be served. */
+export interface Stuck {
+  readonly stuck: readonly number[];
+  /** Whether the cap is what stopped them, so that larger changes might do. */
+  readonly capped: boolean;
+}
+
 /**
- * Finds whole changes to the cells that bring every line to `target`. A bound on their size is
- * doubled until a flow exists or it has reached `cap`, so the largest change is under twice the
- * least possible. Under each bound, entries become zero only if they must.
+ * Finds whole changes to the cells that take away the excess of every line. A bound on their size
+ * is raised until a flow exists, and never to twice what is needed. Under each bound, entries become
+ * zero only if they must, and a zero never changes.
  *
- * @returns the change of each cell, or the lines (rows, then columns) that cannot be served.
+ * @param values the entries, as whole numbers. One beyond 2^53 need not be exact.
+ * @param excess what each row lacks, and then what each column has too much.
  */
 export function spreadChanges(
-  matrix: GivenMatrix,
-  target: bigint,
-  cap: bigint,
-  firstBound = 1n,
-): { changes: Float64Array } | { stuck: number[] } {
-  const network = new Network(matrix);
-  const { height: order } = matrix;
-  const flow = {
-    changes: new Float64Array(matrix.multiples.length),
-    excess: Float64Array.from(lineSums(matrix), (sum, line) =>
-      Number(line < order ? target - sum : sum - target),
-    ),
+  support: Support,
+  values: Float64Array,
+  excess: Float64Array,
+  { firstBound, cap = LARGEST_BOUND, within }: SpreadOptions = {},
+): { changes: Float64Array } | Stuck {
+  const network = networkOf(support);
+  const flow = { changes: new Float64Array(values.length), excess: excess.slice() };
+  const reach = { down: new Float64Array(values.length), up: new Float64Array(values.length) };
+  let phases = Math.floor(ARCS_FOR_SHORTEST_PATHS / (network.heads.length + 1));
+  const saturate = (some: Flow, bound: number, floor: number) => {
+    setReach(reach, values, bound, floor, within);
+    let open = true;
+    for (; open && phases > 0; phases--) open = sendAlongShortestPaths(network, some, reach);
+    if (open) pushAndRelabel(network, some, reach);
+    return some.excess.every((amount) => amount === 0);
   };
-  // A line cannot do better than to share its shortfall evenly.
-  const even = (line: number) =>
-    Math.ceil(Math.abs(flow.excess[line]) / (network.degree(line) || 1));
-  let bound = flow.excess.reduce((most, _, line) => Math.max(most, even(line)), 1);
-  if (firstBound > 1n) bound = Number(firstBound);
-  for (; ; bound = Math.min(2 * bound, LARGEST_BOUND)) {
-    if (network.saturate(flow, bound, 1)) return flow;
-    const zeroing = { changes: flow.changes.slice(), excess: flow.excess.slice() };
-    if (network.saturate(zeroing, bound, 0)) return zeroing;
-    if (bound >= cap || bound === LARGEST_BOUND) return { stuck: network.smallerSideOfCut() };
+
+  for (let bound = firstBound ?? evenShare(network, excess); ;) {
+    if (saturate(flow, bound, 1)) return flow;
+    let cut = cutOf(network, flow, reach, values, bound);
+    if (cut.floored >= cut.excess) {
+      const zeroing = { changes: flow.changes.slice(), excess: flow.excess.slice() };
+      if (saturate(zeroing, bound, 0)) return zeroing;
+      cut = cutOf(network, zeroing, reach, values, bound);
+    }
+    if (cut.bounded === 0 || bound >= Math.min(cap, LARGEST_BOUND)) {
+      return { stuck: cut.smallerSide(), capped: cut.bounded > 0 };
+    }
+    // No lower bound lets the excess through this cut. Going there at once saves many flows.
+    const needed = phases > 0 ? 0 : bound + Math.floor((cut.excess - cut.floored) / cut.bounded);
+    bound = Math.min(Math.max(2 * bound, Math.min(2 * needed - 1, cap)), LARGEST_BOUND);
   }
 }
 
-interface Flow {
-  readonly changes: Float64Array;
-  /** What each row still lacks, and what each column still has too much. */
-  readonly excess: Float64Array;
+/** What each row lacks of `target`, and what each column has too much. Sums must be below 2^53. */
+export function excessOf(support: Support, values: Float64Array, target: number): Float64Array {
+  const { order } = support;
+  return sumsOf(support, values).map((sum, line) => (line < order ? target - sum : sum - target));
 }
 
-/** Lines are nodes. Flow from a row to a column raises their cell, and flow back lowers it. */
-class Network {
-  private readonly order: number;
-  private readonly values: Float64Array;
-  private readonly rows: Int32Array;
-  private readonly columns: Int32Array;
-  /** The cells of each line are `cells[start[line]]` up to `cells[start[line + 1]]`. */
-  private readonly start: Int32Array;
-  private readonly cells: Int32Array;
-  private readonly level: Int32Array;
-
-  constructor({ height: order, rowStart, columns, multiples }: GivenMatrix) {
-    const size = multiples.length;
-    this.order = order;
-    this.columns = columns;
-    this.values = Float64Array.from(multiples, Number);
-    this.level = new Int32Array(2 * order);
-    this.rows = new Int32Array(size);
-    for (let row = 0; row < order; row++) this.rows.fill(row, rowStart[row], rowStart[row + 1]);
-    this.cells = new Int32Array(2 * size);
-    this.cells.set(upTo(size));
-    this.cells.set(sortBy(columns, order, upTo(size)), size);
-    this.start = new Int32Array(2 * order + 1);
-    this.start.set(rowStart);
-    for (const column of columns) this.start[order + column + 1]++;
-    for (let line = order; line < 2 * order; line++) this.start[line + 1] += this.start[line];
-  }
-
-  degree(line: number): number {
-    return this.start[line + 1] - this.start[line];
-  }
-
-  /** Dinic's algorithm, with changes within ±`bound` and entries at least `floor`. True if done. */
-  saturate({ changes, excess }: Flow, bound: number, floor: number): boolean {
-    const { order, start, cells, level, values } = this;
-    const room = (line: number, cell: number) => {
-      if (values[cell] === 0) return 0;
-      if (line < order) return bound - changes[cell];
-      return changes[cell] + Math.min(bound, values[cell] - floor);
-    };
-    while (this.layer(excess, room)) {
-      const next = start.slice();
-      const cellOf = (line: number) => cells[next[line]];
-      for (let source = 0; source < 2 * order; source++) {
-        const path = [source];
-        while (excess[source] > 0 && path.length > 0) {
-          const line = path[path.length - 1];
-          if (excess[line] < 0) {
-            path.pop();
-            let amount = Math.min(excess[source], -excess[line]);
-            for (const from of path) amount = Math.min(amount, room(from, cellOf(from)));
-            for (const from of path) changes[cellOf(from)] += from < order ? amount : -amount;
-            excess[source] -= amount;
-            excess[line] += amount;
-            path.length = 1;
-          } else if (next[line] === start[line + 1]) {
-            level[line] = -1;
-            path.pop();
-          } else {
-            const other = this.across(line, cellOf(line));
-            if (level[other] === level[line] + 1 && room(line, cellOf(line)) > 0) path.push(other);
-            else next[line]++;
-          }
-        }
-      }
+/** The sums of the rows, and then those of the columns. */
+export function sumsOf({ order, rowStart, columns }: Support, values: Float64Array): Float64Array {
+  const sums = new Float64Array(2 * order);
+  for (let row = 0; row < order; row++) {
+    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
+      sums[row] += values[cell];
+      sums[order + columns[cell]] += values[cell];
     }
-    return excess.every((amount) => amount === 0);
   }
+  return sums;
+}
 
-  /** After a failure: the lines that the remaining excess reaches, or else all the others. */
-  smallerSideOfCut(): number[] {
-    const lines = [...this.level.keys()];
-    const reached = lines.filter((line) => this.level[line] >= 0);
-    return reached.length <= this.order ? reached : lines.filter((line) => this.level[line] < 0);
+/** A line cannot do better than to share its excess evenly among its cells. */
+function evenShare({ start }: Network, excess: Float64Array): number {
+  const share = (line: number) => Math.abs(excess[line]) / (start[line + 1] - start[line] || 1);
+  return excess.reduce((most, _, line) => Math.max(most, Math.ceil(share(line))), 1);
+}
+
+/** Lets each nonzero move by `bound`, but not below `floor`. */
+function setReach(reach: Reach, values: Float64Array, bound: number, floor: number, within?: Reach) {
+  for (let cell = 0; cell < values.length; cell++) {
+    const up = values[cell] === 0 ? 0 : bound;
+    const down = values[cell] === 0 ? 0 : Math.max(-bound, floor - values[cell]);
+    reach.up[cell] = within ? Math.min(up, within.up[cell]) : up;
+    reach.down[cell] = within ? Math.max(down, within.down[cell]) : down;
   }
+}
 
-  private across(line: number, cell: number): number {
-    return line < this.order ? this.order + this.columns[cell] : this.rows[cell];
-  }
-
-  /** Sets each line's distance from the excess. True if that reaches a line that can take some. */
-  private layer(excess: Float64Array, room: (line: number, cell: number) => number): boolean {
-    const { start, cells, level } = this;
-    const queue = [...excess.keys()].filter((line) => excess[line] > 0);
-    level.fill(-1);
-    for (const line of queue) level[line] = 0;
-    for (const line of queue) {
-      for (let arc = start[line]; arc < start[line + 1]; arc++) {
-        const other = this.across(line, cells[arc]);
-        if (level[other] >= 0 || room(line, cells[arc]) <= 0) continue;
-        level[other] = level[line] + 1;
-        queue.push(other);
-      }
+/** After a maximum flow: the excess that is left, and the full arcs that hold it in. */
+function cutOf(network: Network, flow: Flow, reach: Reach, values: Float64Array, bound: number) {
+  const { order, start, cells, heads } = network;
+  const distances = new Int32Array(2 * order);
+  const inside = measureDistances(network, flow, reach, distances, false);
+  /** How many of the arcs would widen under a larger bound, or if an entry could become zero. */
+  let [excess, bounded, floored] = [0, 0, 0];
+  for (const line of inside) {
+    excess += flow.excess[line];
+    for (let arc = start[line]; arc < start[line + 1]; arc++) {
+      if (distances[heads[arc]] >= 0) continue;
+      const change = flow.changes[cells[arc]];
+      if (Math.abs(change) === bound) bounded++;
+      if (line >= order && values[cells[arc]] + change === 1) floored++;
     }
-    return queue.some((line) => excess[line] < 0);
   }
+  const smallerSide = () =>
+    [...distances.keys()].filter((line) => distances[line] >= 0 === inside.length <= order);
+  return { excess, bounded, floored, smallerSide };
 }

@@ -1,4 +1,5 @@
 import type Fraction from "fraction.js";
+import type { FloatFormat } from "./float-formats.js";
 
 /** A sparse matrix as a file gives it: exact, but perhaps neither square nor balanced. */
 export interface GivenMatrix {
@@ -24,6 +25,8 @@ export interface FoundMatrix {
   readonly rowLabels?: readonly string[];
   readonly columnLabels?: readonly string[];
   readonly read: () => GivenMatrix;
+  /** The format of the entries, if the file stores them as binary floats. */
+  readonly floatFormat?: FloatFormat;
   /** The stored bits of binary floats, if those may be exactly balanced where decimals are not. */
   readonly readBits?: () => GivenMatrix | undefined;
 }

@@ -31,13 +31,3 @@ export function parseNumeral(text: string): Numeral {
     significant: digits.length,
   };
 }
-
-/** The shortest decimal that stands for a float32, which is what NumPy prints. */
-export function printedSingle(value: number): number {
-  if (Number.isInteger(value)) return value;
-  for (let digits = 1; digits <= 9; digits++) {
-    const decimal = Number(value.toPrecision(digits));
-    if (Math.fround(decimal) === value) return decimal;
-  }
-  return value;
-}

@@ -1,0 +1,65 @@
+import Fraction from "fraction.js";
+import { largest, readable, toDouble, toTolerance } from "../../core/exact.js";
+import { Refusal, type Remedy } from "../advice/remedy.js";
+import { placeOf } from "../balanced-matrix.js";
+import { type GivenMatrix, lineSums } from "../given/given-matrix.js";
+import type { BalanceOptions } from "../given/read-options.js";
+import { positionOf } from "../support.js";
+import type { Repair } from "./loaded-matrix.js";
+
+/** A negative entry beyond this share of the line sum was meant, so no tolerance is proposed. */
+const LOUDEST_NOISE = "0.01";
+
+/** The tolerance of the options, or its default. */
+export function toleranceOf(options: BalanceOptions): Fraction {
+  return toTolerance(options.tolerance ?? "1e-6");
+}
+
+/** The remedy of a tolerance that is a round number and a little above `share`. */
+export function tolerating(share: Fraction, effect: string): Remedy {
+  const tolerance = Number((toDouble(share) * 1.06).toPrecision(2)) || Number.MIN_VALUE;
+  return { options: { tolerance: String(tolerance) }, effect };
+}
+
+/** Whether every entry is an integer. Such a matrix is taken to be exact, and is never changed. */
+export function isIntegral({ multiples, unit }: GivenMatrix): boolean {
+  return multiples.every((multiple) => multiple % unit.d === 0n);
+}
+
+/**
+ * A solver leaves entries such as -1e-17 where it means zero. This makes zeros of the negative
+ * entries that are within the tolerance, as a share of the largest sum of a row or column. The
+ * matrix may have any shape.
+ *
+ * @throws {@link InputError} naming an entry that is more negative than that.
+ */
+export function withoutNoise(
+  given: GivenMatrix,
+  options: BalanceOptions,
+): { given: GivenMatrix; note?: string; repair?: Repair } {
+  const { height, width, rowStart, columns, multiples, unit, decimals, significant } = given;
+  const negatives = multiples.filter((multiple) => multiple < 0n);
+  if (negatives.length === 0) return { given };
+
+  const size = largest(negatives.map((multiple) => -multiple));
+  const position = positionOf({ order: height, rowStart, columns }, multiples.indexOf(-size));
+  const [place, value] = [placeOf(position.row, position.column), readable(unit.mul(-size))];
+  const raised = multiples.map((multiple) => (multiple < 0n ? 0n : multiple));
+  const share = new Fraction(size, largest([size, ...lineSums(given, raised)]));
+  const mayChange = !options.exact && !isIntegral(given) && share.lt(1);
+  if (!mayChange || share.gt(toleranceOf(options))) {
+    const isSmall = mayChange && share.lte(LOUDEST_NOISE);
+    const remedies = isSmall ? [tolerating(share, "reads the negative entries as zero")] : [];
+    throw new Refusal(`${place} is negative: ${value}`, remedies);
+  }
+  const { length: changed } = negatives;
+  const { repeats } = given;
+  return {
+    given: { height, width, rowStart, columns, multiples: raised, unit, decimals, significant, repeats },
+    note:
+      changed === 1
+        ? `${value} at ${place} is within the tolerance, and was read as zero`
+        : `${changed} negative entries are within the tolerance, and were read as zero; the lowest is ${value}, at ${place}`,
+    repair: { reason: "tolerance", largestChange: unit.mul(size), ...position, changed, zeroed: changed },
+  };
+}
