@@ -104,11 +104,15 @@ function together(first: Repair, second: Repair): Repair {
 }
 
 function repairNote({ matrix, repair, within }: Repaired): string {
-  const { largestChange, row, column, changed, zeroed } = repair;
+  const lineSum = readable(matrix.lineSum);
+  return `repaired to the line sum ${lineSum}, as the imbalance is within ${within}: ${changesText(repair)}`;
+}
+
+/** How many entries a repair changed, and where and how large the largest change is. */
+export function changesText({ largestChange, row, column, changed, zeroed }: Repair): string {
   const short = Number(toDouble(largestChange).toPrecision(3));
   const change = toExact(short).equals(largestChange) ? short : `≈${short}`;
   return (
-    `repaired to the line sum ${readable(matrix.lineSum)}, as the imbalance is within ${within}: ` +
     `${changed} ${changed === 1 ? "entry" : "entries"} changed${zeroed ? ` (${zeroed} to zero)` : ""}; ` +
     `the largest change is ${change}, at ${placeOf(row, column)}`
   );

@@ -64,6 +64,12 @@ export function inShortestDecimals(given: GivenMatrix, { doubles }: Floats): Giv
   return short.decimals > 0 ? short : given;
 }
 
+/** The matrix in shortest decimals if its file shows floats in full, and otherwise as it is. */
+export function withoutBinaryNoise(given: GivenMatrix): GivenMatrix {
+  const floats = floatsOf(given);
+  return floats ? inShortestDecimals(given, floats) : given;
+}
+
 /** The double of each entry, unless some entry is a ratio, is too long or is out of range. */
 function doublesOf(given: GivenMatrix): Float64Array | undefined {
   if (given.significant > 21) return undefined;

@@ -18,7 +18,7 @@ export interface RoundingRange {
 export function roundingSteps(given: GivenMatrix): bigint[] {
   const { multiples, unit } = given;
   const lastPlace = lastPlaceOf(given);
-  const wholeDigits = String(largest(multiples) / unit.d).length;
+  const wholeDigits = String(largest(multiples.concat(0n)) / unit.d).length;
   const significant = Math.max(given.significant, wholeDigits, 3);
   const stepOfLength: bigint[] = [];
   return multiples.map((multiple) => {
