@@ -9,13 +9,6 @@ const LARGEST_BOUND = 2 ** 51;
 /** Shortest paths change the fewest entries, so they are used until they have met this many arcs. */
 const ARCS_FOR_SHORTEST_PATHS = 1_000_000;
 
-/**
- * A bound that is barely enough makes the flow slow. So in a matrix with more than this many
- * nonzeros, a bound is given up after a few passes of push-relabel, though it might have done.
- */
-const MANY_CELLS = 50_000;
-const HURRIED_PASSES = 4;
-
 /** What the changes must keep to. */
 export interface SpreadOptions {
   /** The bound on their size to try first. Default: the least that the line sums allow. */
@@ -35,8 +28,8 @@ export interface Stuck {
 
 /**
  * Finds whole changes to the cells that take away the excess of every line. A bound on their size
- * is raised until a flow exists; up to {@link MANY_CELLS}, it stays below twice what is needed.
- * Under each bound, entries become zero only if they must, and a zero never changes.
+ * is raised until a flow exists, and never to twice what is needed. Under each bound, entries become
+ * zero only if they must, and a zero never changes.
  *
  * @param values the entries, as whole numbers. One beyond 2^53 need not be exact.
  * @param excess what each row lacks, and then what each column has too much.
@@ -51,36 +44,26 @@ export function spreadChanges(
   const flow = { changes: new Float64Array(values.length), excess: excess.slice() };
   const reach = { down: new Float64Array(values.length), up: new Float64Array(values.length) };
   let phases = Math.floor(ARCS_FOR_SHORTEST_PATHS / (network.heads.length + 1));
-  /** Whether the flow has become a maximum one. */
-  const saturate = (some: Flow, bound: number, floor: number, passes = Infinity) => {
+  const saturate = (some: Flow, bound: number, floor: number) => {
     setReach(reach, values, bound, floor, within);
-    for (; phases > 0; phases--) if (!sendAlongShortestPaths(network, some, reach)) return true;
-    return pushAndRelabel(network, some, reach, passes);
+    let open = true;
+    for (; open && phases > 0; phases--) open = sendAlongShortestPaths(network, some, reach);
+    if (open) pushAndRelabel(network, some, reach);
+    return some.excess.every((amount) => amount === 0);
   };
-  const isDone = (some: Flow) => some.excess.every((amount) => amount === 0);
-  // No cell ever needs to carry more than all the excess there is.
-  const ample = excess.reduce((total, amount) => total + Math.max(0, amount), 0);
-  const mayHurry = values.length > MANY_CELLS && cap === LARGEST_BOUND && !within;
 
   for (let bound = firstBound ?? evenShare(network, excess); ;) {
-    const passes = mayHurry && bound < Math.min(ample, LARGEST_BOUND / 4) ? HURRIED_PASSES : Infinity;
-    const isMaximum = saturate(flow, bound, 1, passes);
-    if (isDone(flow)) return flow;
-    if (!isMaximum) {
-      bound *= 4;
-      continue;
-    }
+    if (saturate(flow, bound, 1)) return flow;
     let cut = cutOf(network, flow, reach, values, bound);
     if (cut.floored >= cut.excess) {
       const zeroing = { changes: flow.changes.slice(), excess: flow.excess.slice() };
-      saturate(zeroing, bound, 0);
-      if (isDone(zeroing)) return zeroing;
+      if (saturate(zeroing, bound, 0)) return zeroing;
       cut = cutOf(network, zeroing, reach, values, bound);
     }
     if (cut.bounded === 0 || bound >= Math.min(cap, LARGEST_BOUND)) {
       return { stuck: cut.smallerSide(), capped: cut.bounded > 0 };
     }
-    // This cut lets the excess through only from the bound `needed` on, so skip those below it.
+    // No lower bound lets the excess through this cut. Going there at once saves many flows.
     const needed = phases > 0 ? 0 : bound + Math.floor((cut.excess - cut.floored) / cut.bounded);
     bound = Math.min(Math.max(2 * bound, Math.min(2 * needed - 1, cap)), LARGEST_BOUND);
   }

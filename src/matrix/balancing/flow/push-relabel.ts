@@ -1,8 +1,5 @@
 import { type Flow, measureDistances, type Network, type Reach } from "./network.js";
 
-/** How often a line is raised, and goes on pushing, between two measurements of the distances. */
-const MOST_RAISES = 3;
-
 /**
  * Makes the flow a maximum one by Goldberg and Tarjan's push-relabel method. Each line has a height
  * that never exceeds its distance to a line that can take excess, and excess is pushed downhill.
@@ -10,20 +7,18 @@ const MOST_RAISES = 3;
  *
  * Shortfalls that are strung along a chain must gather too, so the two swap roles after every
  * pass that cancels some excess. That can happen only finitely often, so the method still ends.
- *
- * @returns false if `passes` were not enough to finish.
  */
-export function pushAndRelabel(network: Network, flow: Flow, reach: Reach, passes: number): boolean {
+export function pushAndRelabel(network: Network, flow: Flow, reach: Reach): void {
   const heights = new Int32Array(2 * network.order);
   const waiting = new Waiting(2 * network.order);
-  for (let moving: 1 | -1 = 1; ; passes--) {
+  for (let moving: 1 | -1 = 1; ;) {
     const reached = measureDistances(network, flow, reach, heights, moving > 0);
     waiting.clear();
     for (let index = 0; index < reached.length; index++) {
       const line = reached[index];
       if (moving * flow.excess[line] > 0) waiting.add(line, heights[line]);
     }
-    if (waiting.isEmpty() || passes === 0) return waiting.isEmpty();
+    if (waiting.isEmpty()) return;
     if (discharge(network, flow, reach, heights, waiting, moving)) moving = moving > 0 ? -1 : 1;
   }
 }
