@@ -17,7 +17,7 @@ function decodeBytes(bytes: Uint8Array, given?: string, note?: Note): string {
   const encoding = given ?? wideEncoding(bytes);
   const text = decodeAs(bytes, encoding ?? "utf-8");
   if (text !== undefined) return text;
-  if (encoding) throw new InputError(`the file is not valid ${encoding}; see --encoding`);
+  if (encoding) throw new InputError(`the file is not valid ${encoding}`);
   note?.(
     "the file is not UTF-8 and was read as Windows-1252; if labels look wrong, set --encoding",
   );

@@ -1,14 +1,19 @@
-import { InputError } from "../core/input-error.js";
 import { decodeText } from "./decode-text.js";
 import type { FoundMatrix } from "../matrix/given/given-matrix.js";
 import { checkLimit } from "../matrix/given/limits.js";
 import type { Note, ReadOptions } from "../matrix/given/read-options.js";
+import { refuseFileByName } from "./unread-formats.js";
 
 const MATRIX_MARKET = /^\s*\S{0,20}%%? ?MatrixMarket/i;
 
 /** JSON, or brackets around a number, perhaps after comments and `A = array(`. */
 const NESTED =
-  /^\s*(?:\{\s*["}]|\[\s*[{\]])|^(?:\s*[#%].*[\r\n]){0,50}[\w\s.=<{}-]{0,80}[[({][\s[({]*(?:["']?[-+.]*\d|[\w.]+\(|\[|#|%)/;
+  /^\s*(?:\{\s*["}]|\[\s*[{\]])|^(?:\s*(?:[#%]|(?:>>> )?(?:import|from|using) ).*[\r\n]){0,50}(?:(?:In |Out)\[\d+\])?[\w\s.:=<>{}-]{0,80}[[({][\s[({]*(?:["']?[-+.]*\d|[\w.]+\(|\[|#|%|["'][^"'\n]*["'], ?["'\d])|^[^"]{0,500}?\bmatrix ?\((?:\w+(?:\(\d*\))?|ring ?= ?\w+|data ?=)[, ][\s\d,]*(?:[[{]|c?\()/i;
+
+const LATEX = /\\begin\{(?:\w*matrix|array|tabular)\*?\}/;
+
+/** A position in brackets before a number, or NetworkX's attributes after two nodes. */
+const PRINTED_EDGE = /\([^()\n]{1,400},[^()\n]{1,400}\)[:\s>-]+\.?\d|\{'weight':/;
 
 /** Tells the format from the content, never from a file's name, and loads only that reader. */
 export async function findMatrices(
@@ -19,31 +24,42 @@ export async function findMatrices(
   checkLimit("fileBytes", source.length, "bytes");
   const content = await expanded(source);
   if (typeof content !== "string") {
-    if (startsWith(content, "\x93NUMPY"))
-      return (await import("./readers/npy.js")).readNpy(content);
-    if (startsWith(content, "PK\x03\x04")) {
-      const { readSheet } = await import("./readers/xlsx.js");
-      const { readTable } = await import("./readers/table.js");
-      return [readTable(readSheet(content, options.sheet, note), options, note)];
+    const head = String.fromCharCode(...content.subarray(0, 300));
+    if (head.startsWith("\x93NUMPY")) return (await import("./readers/arrays/npy.js")).readNpy(content);
+    if (head.startsWith("PK\x03\x04")) {
+      return (await import("./readers/archive.js")).readArchive(content, options, note);
     }
-    if (startsWith(content, "\xd0\xcf\x11\xe0")) {
-      throw new InputError("an xls or encrypted workbook is not read; save it as xlsx or CSV");
+    if (head.startsWith("MATLAB 5.0 MAT-file")) {
+      return (await import("./readers/arrays/mat.js")).readMat(content, note);
     }
+    refuseFileByName(head);
   }
+  return findInText(unwrapped(decodeText(content, options.encoding, note)), options, note);
+}
 
-  const text = unwrapped(decodeText(content, options.encoding, note));
+async function findInText(text: string, options: ReadOptions, note: Note): Promise<FoundMatrix[]> {
   const head = text.slice(0, 5000);
   if (MATRIX_MARKET.test(head)) {
     const { readMatrixMarket } = await import("./readers/matrix-market.js");
     return [{ read: () => readMatrixMarket(text, note) }];
   }
+  if (head.startsWith("<?xml") && head.includes("opendocument")) {
+    const sheets = (await import("./readers/sheets/ods.js")).odsSheets(text);
+    return (await import("./readers/archive.js")).readSheets(sheets, options, note);
+  }
+  if (LATEX.test(head)) return [(await import("./readers/pastes/latex.js")).readLatex(text, options, note)];
+  if (PRINTED_EDGE.test(head) && options.edges !== false) {
+    const edges = (await import("./readers/edges/printed-edges.js")).printedEdges(text);
+    const { EdgeList } = await import("./readers/edges/edge-list.js");
+    if (edges) return [new EdgeList(edges).toMatrix({ ...options, decimal: "point" }, note)];
+  }
   if (isNested(head, text.trimEnd().slice(-300))) {
-    return (await import("./readers/nested.js")).readNested(text);
+    return (await import("./readers/nested.js")).readNested(text, options, note);
   }
   const { splitDelimited } = await import("./readers/delimited.js");
-  const { readTable } = await import("./readers/table.js");
+  const { readTableOrList } = await import("./readers/edges/table-or-list.js");
   const { rows, delimiter } = await splitDelimited(text, options.delimiter, note);
-  return [readTable(rows, { ...options, delimiter }, note)];
+  return [readTableOrList(rows, { ...options, delimiter }, note)];
 }
 
 /** Blanks a Markdown code fence and leading `//` comments. Every line keeps its number. */
@@ -62,10 +78,6 @@ function isNested(head: string, tail: string): boolean {
 
 /** The content of a gzip file, and any other file as it is. */
 export async function expanded(source: Uint8Array | string): Promise<Uint8Array | string> {
-  if (typeof source === "string" || !startsWith(source, "\x1f\x8b")) return source;
-  return (await import("./readers/gzip.js")).gunzip(source);
-}
-
-function startsWith(bytes: Uint8Array, magic: string): boolean {
-  return [...magic].every((character, index) => bytes[index] === character.charCodeAt(0));
+  if (typeof source === "string" || source[0] !== 0x1f || source[1] !== 0x8b) return source;
+  return (await import("./readers/gzip.js")).expand(source, "gzip");
 }

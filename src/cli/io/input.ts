@@ -23,6 +23,8 @@ export function addInputOptions(command: Command, toleranceHelp = REPAIRS): Comm
     new Option("--no-header", "the first row is data"),
     new Option("--labels", "the first column names the rows"),
     new Option("--no-labels", "the first column is data"),
+    new Option("--edges", "each line has a row, a column and their entry"),
+    new Option("--no-edges", "three columns are a matrix, and not such a list"),
     new Option("--delimiter <character>", 'what separates cells: a character, "tab" or "space"'),
     new Option("--decimal <mark>", "the decimal mark").choices(["point", "comma"]),
     new Option("--encoding <name>", "the text's encoding, such as windows-1250"),

@@ -1,5 +1,39 @@
-/** A cell of a table: its text, or the double that a workbook stores. */
-export type Cell = string | number;
+import type { Note } from "../../matrix/given/read-options.js";
+
+/** A cell of a table: its text, the double that a workbook stores, or a styled cell of a workbook. */
+export type Cell = string | number | StyledCell;
+
+/** A cell that displays something other than it stores. An entry is stored; a label is displayed. */
+export class StyledCell {
+  /** What tells it from another cell that stores the same, such as the reading of a Japanese name. */
+  readonly detail?: string;
+  /** Why it can be neither an entry nor a label. That matters only if it is used as one. */
+  readonly fault?: string;
+
+  /** @param stored a number, or text, as which a date counts. */
+  constructor(
+    readonly stored: string | number,
+    readonly show: (note: Note) => string,
+    { detail, fault }: { detail?: string; fault?: string } = {},
+  ) {
+    this.detail = detail;
+    this.fault = fault;
+  }
+
+  /** It stands where a number does, like `#N/A`, so that it is refused and not skipped as prose. */
+  static unreadable(fault: string): StyledCell {
+    return new StyledCell("#N/A", () => "#N/A", { fault });
+  }
+
+  toString(): string {
+    return String(this.stored);
+  }
+}
+
+/** What a cell stores, whatever it displays. */
+export function storedIn(cell: Cell): string | number {
+  return cell instanceof StyledCell ? cell.stored : cell;
+}
 
 /** A row of a table, with the line of the file, or the row of the sheet, that it is on. */
 export interface TableRow {
@@ -20,10 +54,13 @@ export function isBlank(cell: Cell | undefined): boolean {
 
 /** Whether a cell stands where a number does. "NaN" counts, so that it is refused and not skipped. */
 export function isNumeric(cell: Cell | undefined): boolean {
-  if (typeof cell !== "string") return cell !== undefined;
-  return PLAIN.test(cell) || LOOSE.test(inAscii(cell)) || MISSING.test(cell);
+  if (cell === undefined) return false;
+  const stored = storedIn(cell);
+  if (typeof stored === "number") return true;
+  return PLAIN.test(stored) || LOOSE.test(inAscii(stored)) || MISSING.test(stored);
 }
 
+/** Whether a cell has words. */
 export function isText(cell: Cell | undefined): boolean {
   return !isBlank(cell) && !isNumeric(cell);
 }
@@ -53,7 +90,8 @@ const GROUPED = {
 };
 
 /** A cell as `Entries` reads it, or undefined if it cannot be a number under this decimal mark. */
-export function underMark(cell: Cell, mark: DecimalMark): Cell | undefined {
+export function underMark(given: Cell, mark: DecimalMark): string | number | undefined {
+  const cell = storedIn(given);
   if (typeof cell === "number" || (mark === "point" && PLAIN.test(cell))) return cell;
   const [decimal, group] = mark === "point" ? ".," : ",.";
   let text = inAscii(cell);
@@ -83,7 +121,13 @@ export function looksBalanced(rows: readonly (readonly Cell[])[], mark?: Decimal
       sums[order + column] += value;
     }),
   );
-  return sums.every((sum) => Math.abs(sum - sums[0]) < 0.05 * sums[0]);
+  return areLevel(sums);
+}
+
+/** Whether sums are positive and within a twentieth of each other. */
+export function areLevel(sums: ArrayLike<number> & Iterable<number>): boolean {
+  for (const sum of sums) if (!(Math.abs(sum - sums[0]) < 0.05 * sums[0])) return false;
+  return true;
 }
 
 /** Whether cells count up from `first`. From 0, they are the names that pandas makes up. */

@@ -1,7 +1,7 @@
 import { InputError, quoted } from "../../core/input-error.js";
 import { checkLimit, limits } from "../../matrix/given/limits.js";
 import type { Note } from "../../matrix/given/read-options.js";
-import { isBlank, isNumeric, type TableRow } from "./cell.js";
+import { isBlank, isNumeric, isText, type TableRow } from "./cell.js";
 
 const SPACE = " ";
 /** Two spaces or more, as in a printed table whose labels have spaces in them. */
@@ -37,7 +37,7 @@ function delimiterNamed(name: string): string {
   if (name === "tab" || name === "\\t") return "\t";
   if (name === "space") return SPACE;
   if (/^[^\d."\r\n]$/.test(name)) return name;
-  throw new InputError(`--delimiter must be a character, "tab" or "space", not ${quoted(name)}`);
+  throw new InputError(`the delimiter must be a character, "tab" or "space", not ${quoted(name)}`);
 }
 
 interface Line {
@@ -126,6 +126,8 @@ function isRowOfNumbers([first, ...rest]: readonly string[], delimiter: string):
   const whole = (cell: string) => (delimiter !== "," && delimiter !== GAP) || !/\d \d+$/.test(cell);
   const isNumber = (cell: string) => isNumeric(cell) && whole(cell);
   const cells = rest.slice(0, 100);
+  // A line of an edge list has two names before its number.
+  if (cells.length === 2 && first !== "" && isText(cells[0]) && isNumber(cells[1])) return true;
   if (!cells.every((cell) => isBlank(cell) || isNumber(cell))) return false;
   if (isNumber(first)) return rest.length > 0;
   return (isBlank(first) || /[^\d\s.,;|%/+-]/.test(first)) && rest.some(isNumber);

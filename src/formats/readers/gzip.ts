@@ -4,31 +4,38 @@ import { checkLimit } from "../../matrix/given/limits.js";
 /** Past this size a file is first measured and only then kept, so a refusal takes little memory. */
 export const KEPT_UNMEASURED = 32_000_000;
 
-/** Expands a gzip file within the limit, checking its checksum. */
-export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+/** gzip, or the zlib stream that a .mat file has for each variable. */
+type Compression = "gzip" | "deflate";
+
+/**
+ * Expands compressed bytes within the limit, and checks their checksum.
+ *
+ * @param before how many bytes the earlier parts of the same file have expanded to.
+ */
+export async function expand(bytes: Uint8Array, compression: Compression, before = 0): Promise<Uint8Array> {
   const kept: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of chunksOf(bytes)) {
-    checkLimit("expandedBytes", (size += chunk.length), "bytes once expanded");
+  for await (const chunk of chunksOf(bytes, compression)) {
+    checkLimit("expandedBytes", before + (size += chunk.length), "bytes once expanded");
     if (size <= KEPT_UNMEASURED) kept.push(chunk);
-    else checkLimit("expandedBytes", declaredSize(bytes), "bytes once expanded");
+    else if (compression === "gzip") checkLimit("expandedBytes", declaredSize(bytes), "bytes once expanded");
   }
   const expanded = new Uint8Array(size);
   let offset = 0;
-  for await (const chunk of size <= KEPT_UNMEASURED ? kept : chunksOf(bytes)) {
+  for await (const chunk of size <= KEPT_UNMEASURED ? kept : chunksOf(bytes, compression)) {
     expanded.set(chunk, offset);
     offset += chunk.length;
   }
   return expanded;
 }
 
-/** The trailer has the last member's size modulo 2^32. That can hasten a refusal, and no more. */
+/** The trailer has the last member's size modulo 2^32. It is trusted only to refuse a file sooner. */
 function declaredSize(bytes: Uint8Array): number {
   return new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
 }
 
-async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
-  const { readable, writable } = new DecompressionStream("gzip");
+async function* chunksOf(bytes: Uint8Array, compression: Compression): AsyncGenerator<Uint8Array> {
+  const { readable, writable } = new DecompressionStream(compression);
   const reader = (readable as ReadableStream<Uint8Array>).getReader();
   const writer = writable.getWriter();
   // A browser expands all of one write at once, so feed it slices. Any fault reaches the reader.
@@ -42,7 +49,7 @@ async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   try {
     for (let next; !(next = await reader.read()).done;) yield next.value;
   } catch {
-    throw new InputError("the gzip file is damaged or cut short");
+    throw new InputError("the compressed file is damaged or cut short");
   } finally {
     reader.cancel().catch(() => undefined);
   }

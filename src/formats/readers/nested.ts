@@ -2,25 +2,57 @@ import { InputError } from "../../core/input-error.js";
 import type { FoundMatrix, GivenMatrix } from "../../matrix/given/given-matrix.js";
 import { isJsonObject, parseJsonValues } from "../json.js";
 import { fromRows } from "../../matrix/given/nested-rows.js";
-import { parseBrackets } from "./brackets.js";
+import { float16, float32 } from "../../matrix/given/float-formats.js";
+import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
+import { listIn } from "./edges/table-or-list.js";
+import { parseBrackets, withoutComments } from "./pastes/brackets.js";
+import { filled, withoutConstructor } from "./pastes/constructors.js";
 
 const QOBLIB_ENTRIES = "scaled_doubly_stochastic_matrix";
 
 /** Finds the matrices in JSON, JSON Lines, or the brackets of a programming language. */
-export function readNested(text: string): FoundMatrix[] {
+export function readNested(text: string, options: ReadOptions, note: Note): FoundMatrix[] {
   const values = parseNested(text);
-  const rowPerLine = values.length > 1 && values.every(isRow);
-  return rowPerLine ? matricesIn(values) : values.flatMap(matricesIn);
+  const rowPerLine = values.length > 1 && values.every((value) => isRow(value) || isRecord(value));
+  const whole = rowPerLine ? [values] : values;
+  const list = whole.length === 1 && edgesIn(whole[0], options, note);
+  if (list) return [list];
+  const floatFormat = [float16, float32].find(({ name }) => text.slice(-200).includes(`dtype=${name}`));
+  return whole.flatMap(matricesIn).map((found) => ({ ...found, floatFormat }));
 }
 
-function parseNested(text: string): unknown[] {
+function parseNested(source: string): unknown[] {
   try {
     // A number stays the text that it was, so that its digits can be counted.
-    return parseJsonValues(text, (literal) => literal);
+    return parseJsonValues(source, (literal) => literal);
   } catch (error) {
-    if (/\{\s*["'}]/.test(text) || !(error instanceof InputError)) throw error;
-    return parseBrackets(text);
+    if (/\{\s*["'}]/.test(source) || !(error instanceof InputError)) throw error;
+    const { text, filling } = withoutConstructor(withoutComments(source));
+    const values = parseBrackets(text);
+    return filling ? [filled(values.flat(), filling)] : values;
   }
+}
+
+/** The matrix of a list of triples or of records, or of a graph's `links`, if it is an edge list. */
+function edgesIn(value: unknown, options: ReadOptions, note: Note): FoundMatrix | undefined {
+  const list = isJsonObject(value) ? (value.links ?? value.edges) : value;
+  if (!Array.isArray(list) || list.length === 0) return undefined;
+  const keys = isRecord(list[0]) ? Object.keys(list[0]) : undefined;
+  const rows = list.map((item: unknown) =>
+    keys && isJsonObject(item) ? keys.map((key) => item[key]) : item,
+  );
+  const isFlat = (row: unknown): row is string[] =>
+    Array.isArray(row) && row.length <= 30 && row.every((cell) => typeof cell === "string");
+  if (!rows.every(isFlat)) return undefined;
+  const table = rows.map((cells, index) => ({ line: index + 1, cells }));
+  if (keys) table.unshift({ line: 0, cells: keys });
+  const edges = options.edges ?? (list === value ? undefined : true);
+  return listIn(table, { ...options, edges, decimal: "point" }, note);
+}
+
+/** Whether a value is an object of plain values, and so a row with named columns. */
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return isJsonObject(value) && Object.values(value).every((cell) => typeof cell === "string");
 }
 
 function matricesIn(value: unknown): FoundMatrix[] {

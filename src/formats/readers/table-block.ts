@@ -1,6 +1,7 @@
 import { InputError, quoted } from "../../core/input-error.js";
 import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
 import { type Cell, countsFrom, isBlank, isNumeric, isText, type TableRow } from "./cell.js";
+import { expectsBalance } from "./evidence.js";
 import { elided } from "../../matrix/given/nested-rows.js";
 
 /** The part of a table that holds a matrix: its rows, and a row of words above them, if any. */
@@ -27,9 +28,9 @@ export function findBlock(table: readonly TableRow[], options: ReadOptions, note
       ? -1
       : headingIndex(rows.slice(0, start), rows.slice(start, end), options);
 
-  // With --pad, a name beside empty cells is a row of zeros.
+  // Where the matrix need not be balanced, a name beside empty cells is a row of zeros.
   const isZeroRow = ({ cells }: TableRow) =>
-    options.pad && isText(last[0]) && cells.length >= last.length && cells.slice(1).every(isBlank);
+    !expectsBalance(options) && isText(last[0]) && cells.length >= last.length && cells.slice(1).every(isBlank);
   while (end < rows.length && isZeroRow(rows[end])) end++;
   while (heading >= 0 && start > heading + 1 && isZeroRow(rows[start - 1])) start--;
 
@@ -49,10 +50,10 @@ export function findBlock(table: readonly TableRow[], options: ReadOptions, note
   return { heading: rows[heading]?.cells, rows: body };
 }
 
-function withoutMargins(table: readonly TableRow[], { pad }: ReadOptions, note: Note) {
+function withoutMargins(table: readonly TableRow[], options: ReadOptions, note: Note) {
   const rows = table.filter(({ cells }) => cells.some((cell) => cell !== ""));
   const margin = rows.reduce((least, { cells }) => Math.min(least, indentOf(cells)), Infinity);
-  if (pad && (margin > 0 || rows.length < table.length)) {
+  if (!expectsBalance(options) && (margin > 0 || rows.length < table.length)) {
     note("rows or columns with only empty cells were skipped; write a 0 in one to keep it");
   }
   return margin ? rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) })) : rows;
@@ -65,14 +66,15 @@ function headingIndex(above: TableRow[], body: TableRow[], options: ReadOptions)
   const labelled =
     options.labels ?? (isText(last[0]) || body.length === last.length - 1 || countsFrom(0, column));
   const fits = ({ cells }: TableRow) => fitsAsHeading(cells, last, labelled);
-  // Of a row of names and a row of units, the names are the ones that differ.
+  // There may be a row of names and a row of units. The names differ from each other.
   const varied = above.findLastIndex(
-    (row) => fits(row) && new Set(row.cells.filter(isText)).size > 1,
+    (row) => fits(row) && new Set(row.cells.filter(isText).map(String)).size > 1,
   );
   return varied >= 0 ? varied : above.findLastIndex(fits);
 }
 
-function noteSkipped(rows: readonly TableRow[], note: Note): void {
+/** Says which lines were left out. */
+export function noteSkipped(rows: readonly TableRow[], note: Note): void {
   for (const { line, cells } of rows.slice(0, 5)) {
     note(
       `line ${line} is not part of the matrix and was skipped: ${quoted(cells.join(" ").trim())}`,
@@ -83,10 +85,10 @@ function noteSkipped(rows: readonly TableRow[], note: Note): void {
 
 function notARow({ line, cells }: TableRow): InputError {
   const word = String(cells.findLast(isText));
-  return new InputError(`line ${line}: ${quoted(word)} is not a number; see also --delimiter`);
+  return new InputError(`line ${line}: ${quoted(word)} is not a number`);
 }
 
-/** Printouts that hide entries, or that show them scaled or in several panels. */
+/** Refuses printouts that hide entries, or that show them scaled or in several panels. */
 function refuseAbridged(cells: readonly Cell[]): void {
   if (cells.length > 1 && cells.some((cell) => cell === "..." || cell === "…" || cell === "⋮")) {
     if (cells.some(isNumeric)) throw elided();
@@ -112,7 +114,7 @@ export function extentOf(cells: readonly Cell[]): number {
 /** Whether a row is prose or names, and not a row of numbers with a slip in it. */
 function isWords([first, ...rest]: readonly Cell[]): boolean {
   const words = rest.filter(isText).length;
-  // Among words, "NA" is a name too.
+  // In a row that has other words, "NA" is a name and not a missing number.
   const isNumber = (cell: Cell) => isNumeric(cell) && (words === 0 || /\d/.test(String(cell)));
   if (isNumber(first)) return false;
   const numbers = rest.filter(isNumber).length;
@@ -120,13 +122,14 @@ function isWords([first, ...rest]: readonly Cell[]): boolean {
   return words >= numbers && words > 1;
 }
 
+/** Whether a row comes before the numbers, given their last row and how many rows lie below it. */
 function isAboveData(cells: readonly Cell[], last: readonly Cell[], below: number): boolean {
   if (isWords(cells) || !cells.some(isNumeric)) return true;
   const extent = extentOf(cells);
-  // A line that states the size, as many programs write first.
+  // Many programs first write a line that states the size.
   const statesSize = extent <= 2 && cells.slice(0, extent).every((cell) => cell === String(below));
   if (statesSize && cells.length < extentOf(last)) return true;
-  // "Table 1" or "Room 1 Room 2", split at its spaces.
+  // A title such as "Table 1", or a header such as "Room 1 Room 2", may be split at its spaces.
   if (!isText(cells[0])) return false;
   if (isText(last[0])) return cells.length < extentOf(last) - 1 || cells.filter(isText).length > 2;
   return extent !== extentOf(last) || cells.filter(isText).length > 1;

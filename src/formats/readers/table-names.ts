@@ -1,24 +1,35 @@
-import { InputError } from "../../core/input-error.js";
+import { Refusal, type Remedy } from "../../matrix/advice/remedy.js";
 import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
 import { type Cell, countsFrom, isNumeric, isText, looksBalanced, roughValue } from "./cell.js";
+import { expectsBalance } from "./evidence.js";
 import { type Block, extentOf } from "./table-block.js";
 
 type Cells = readonly Cell[];
 
 const HEADER = {
-  doubt: "the first row may name the columns or be data; say which with --header or --no-header",
+  doubt: "the first row may name the columns or be data",
   taken: "the first row was read as a header; --no-header reads it as data",
+  left: "the first row was read as data; --header reads it as the names of the columns",
+  remedies: [
+    { options: { header: true }, effect: "reads the first row as the names of the columns" },
+    { options: { header: false }, effect: "reads the first row as data" },
+  ] as Remedy[],
 };
-const LABELS = {
-  doubt: "the first column may name the rows or be data; say which with --labels or --no-labels",
+const LABELS: typeof HEADER = {
+  doubt: "the first column may name the rows or be data",
   taken: "the first column was read as labels; --no-labels reads it as data",
+  left: "the first column was read as data; --labels reads it as the names of the rows",
+  remedies: [
+    { options: { labels: true }, effect: "reads the first column as the names of the rows" },
+    { options: { labels: false }, effect: "reads the first column as data" },
+  ],
 };
 
 /**
  * Tells whether a block's first row is a header, and whether its first column is labels. Words
  * are names. Numbers are names only on evidence: pandas' count from 0, an empty corner, or a
- * matrix that is balanced only without them. With `pad` any reading would do, so balance shows
- * nothing.
+ * matrix that is balanced only without them. Where the matrix need not be balanced, any reading
+ * would do, so balance shows nothing.
  */
 export function findNames({ heading, rows: lines }: Block, options: ReadOptions, note: Note) {
   const width = lines.reduce((most, { cells }) => Math.max(most, extentOf(cells)), 0);
@@ -51,23 +62,26 @@ export function findNames({ heading, rows: lines }: Block, options: ReadOptions,
 }
 
 /** Whether numbers name both the columns and the rows, around a corner that is not a number. */
-function isFramed(rows: Cells[], width: number, { pad }: ReadOptions, note: Note): boolean {
+function isFramed(rows: Cells[], width: number, options: ReadOptions, note: Note): boolean {
   const cornerless = rows[0].length === width - 1;
   const [corner, ...names] = cornerless ? ["", ...rows[0]] : rows[0];
   const index = rows.slice(1).map((cells) => cells[0]);
   if (isNumeric(corner) || !areNames(names) || !areNames(index)) return false;
   const isPandas = countsFrom(0, names) && countsFrom(0, index);
-  // Read as data, the rows of what `to_csv` writes would each sum to one more than the last.
+  // This is what `to_csv` writes. As data it could not be balanced, so it needs no note.
   if (isPandas && !cornerless) return true;
   const body = inner(rows, 1, 1);
-  if (isPandas || (!pad && looksBalanced(body) && !looksBalanced(rows))) {
+  if (isPandas || (expectsBalance(options) && looksBalanced(body) && !looksBalanced(rows))) {
     note(HEADER.taken);
     note(LABELS.taken);
     return true;
   }
   // An empty corner is no sign in a table that leaves other zeros empty too.
-  if (!pad || cornerless || body.some((cells) => cells.includes(""))) return false;
-  throw new InputError(`${HEADER.doubt}, and likewise --labels or --no-labels`);
+  if (expectsBalance(options) || cornerless || body.some((cells) => cells.includes(""))) return false;
+  throw new Refusal("the first row and the first column may be names or data", [
+    { options: { header: true, labels: true }, effect: "reads them as names" },
+    { options: { header: false, labels: false }, effect: "reads them as data" },
+  ]);
 }
 
 /** The first row or column of a block, and what would be left without it. */
@@ -78,21 +92,22 @@ interface Edge {
   readonly besideNames: boolean;
 }
 
-function isNames(edge: Edge, says: typeof HEADER, { pad }: ReadOptions, note: Note): boolean {
+/** Whether an edge of numbers is names. A doubtful one is refused. */
+function isNames(edge: Edge, says: typeof HEADER, options: ReadOptions, note: Note): boolean {
   const { cells, rest, besideNames } = edge;
   if (cells.length < 2 || !areNames(cells)) return false;
   const leavesSquare = rest.length === rest[0]?.length;
   const isPandas = countsFrom(0, cells);
-  if (pad) {
-    if (isPandas && leavesSquare) throw new InputError(says.doubt);
+  if (!expectsBalance(options)) {
+    if (isPandas && leavesSquare) throw new Refusal(says.doubt, says.remedies);
     const amidFractions = rest.some((row) => row.some((cell) => roughValue(cell) % 1 !== 0));
-    if (isPandas || countsFrom(1, cells) || amidFractions) note(`read as data: ${says.doubt}`);
+    if (isPandas || countsFrom(1, cells) || amidFractions) note(says.left);
     return false;
   }
   if (!leavesSquare || !(isPandas || looksBalanced(rest))) return false;
   const standsOut = Math.abs(sumOf(cells) / sumOf(rest[0]) - 1) > 0.1;
   if (!isPandas && !(standsOut && (besideNames || countsFrom(1, cells)))) {
-    throw new InputError(`the matrix is not square: ${says.doubt}`);
+    throw new Refusal(`the matrix is not square: ${says.doubt}`, says.remedies);
   }
   note(says.taken);
   return true;
@@ -101,7 +116,7 @@ function isNames(edge: Edge, says: typeof HEADER, { pad }: ReadOptions, note: No
 /** Whether cells could be names: whole numbers, all different. */
 function areNames(cells: Cells): boolean {
   const whole = cells.length > 0 && cells.every((cell) => /^\d+$/.test(String(cell)));
-  return whole && new Set(cells).size === cells.length;
+  return whole && new Set(cells.map(String)).size === cells.length;
 }
 
 function inner(rows: Cells[], top: number, left: number): Cells[] {

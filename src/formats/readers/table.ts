@@ -2,22 +2,13 @@ import { at, InputError, quoted } from "../../core/input-error.js";
 import { Entries } from "../../matrix/given/entries.js";
 import type { FoundMatrix } from "../../matrix/given/given-matrix.js";
 import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
-import {
-  type Cell,
-  countsFrom,
-  type DecimalMark,
-  isBlank,
-  isNumeric,
-  isText,
-  looksBalanced,
-  type TableRow,
-  underMark,
-} from "./cell.js";
+import { CellNumbers } from "./cell-numbers.js";
+import { type Cell, countsFrom, isNumeric, isText, looksBalanced, type TableRow } from "./cell.js";
+import { labelsFrom } from "./labels.js";
 import { fillRow, ragged } from "../../matrix/given/nested-rows.js";
 import { extentOf, findBlock } from "./table-block.js";
 import { findNames } from "./table-names.js";
 
-const MARKS: readonly DecimalMark[] = ["point", "comma"];
 const TOTAL = /^(?:(?:grand|row|column) )?(?:totals?|sums?):?$/i;
 
 /** Reads the matrix in the cells of a text or a sheet, with its labels. */
@@ -35,7 +26,10 @@ export function readTable(
 
   const cornerless = labels && heading && heading[0] !== "" && extentOf(heading) === right - 1;
   let columnNames = heading?.slice(cornerless ? 0 : left, cornerless ? right - 1 : right);
-  if (columnNames?.length !== right - left) columnNames = undefined;
+  if (columnNames && columnNames.length !== right - left) {
+    note(`the header was skipped, as it has ${columnNames.length} names for ${right - left} columns`);
+    columnNames = undefined;
+  }
   if (labels && TOTAL.test(String(rows.at(-1)?.cells[0]))) {
     note(`the last row, ${quoted(String(rows.at(-1)?.cells[0]))}, was skipped`);
     rows = rows.slice(0, -1);
@@ -46,16 +40,28 @@ export function readTable(
     right--;
   }
   const rowNames = labels ? rows.map(({ cells }) => cells[0]) : undefined;
-  const named = [rowNames, columnNames].some((names) => names && !countsFrom(0, names));
+  refuseCode(rowNames ?? []);
+  const rowLabels = rowNames && labelsFrom(rowNames, "row", note);
+  const columnLabels = columnNames && labelsFrom(columnNames, "column", note);
+  const named = [rowLabels, columnLabels].some((names) => names && !countsFrom(0, names));
   const body = rows.map(({ line, cells }) => ({ line, cells: cells.slice(left, right) }));
   return {
-    rowLabels: named ? rowNames?.map(String) : undefined,
-    columnLabels: named ? columnNames?.map(String) : undefined,
+    rowLabels: named ? rowLabels : undefined,
+    columnLabels: named ? columnLabels : undefined,
     read: () => readNumbers(body, right - left, options, note),
   };
 }
 
-/** Columns of words after the numbers are remarks, or the labels if there are none before. */
+/** Split at its commas, `[0.5, 0.3, 0.2],` would seem to be a label, a number and a remark. */
+function refuseCode(rowNames: readonly Cell[]): void {
+  const broken = rowNames.filter((name) => /[[({]\s*[-+]?\.?\d[-+\d./e]*$/.test(String(name)));
+  if (2 * broken.length <= rowNames.length) return;
+  throw new InputError(
+    `${quoted(String(broken[0]))} looks like part of a program; keep only the array and its brackets`,
+  );
+}
+
+/** Columns of words after the numbers are remarks. If no labels come first, they are the labels. */
 function withoutRemarks(table: readonly TableRow[], note: Note): readonly TableRow[] {
   const data = table.filter(({ cells }) => isNumeric(cells[0]) || isNumeric(cells[1]));
   const column = (index: number) => data.map(({ cells }) => cells[index]);
@@ -94,53 +100,14 @@ function rightEdge(rows: readonly TableRow[], heading: readonly Cell[] = [], lef
 }
 
 function readNumbers(rows: readonly TableRow[], width: number, options: ReadOptions, note: Note) {
-  const mark = options.decimal ?? findDecimalMark(rows, options, note);
+  const cells = rows.map((row) => row.cells);
+  const numbers = new CellNumbers(cells, (mark) => looksBalanced(cells, mark), options, note);
   const entries = new Entries(rows.length, width);
-  let blanks = 0;
-  const valueOf = (cell: Cell) => {
-    if (cell === "0") return 0;
-    if (isBlank(cell)) return (blanks++, 0);
-    const value = underMark(cell, mark);
-    if (value !== undefined) return value;
-    const fitsOther = underMark(cell, mark === "point" ? "comma" : "point") !== undefined;
-    const hint = fitsOther ? ` with a decimal ${mark}; see --decimal` : "";
-    throw new InputError(`${quoted(String(cell))} is not a number${hint}`);
-  };
   rows.forEach(({ line, cells }, row) => {
-    const fill = () => fillRow(entries, row, (column) => valueOf(cells[column]));
+    const fill = () => fillRow(entries, row, (column) => numbers.valueOf(cells[column]));
     if (line === row + 1) fill();
     else at(`line ${line}`, fill);
   });
-  if (blanks > 0) note(`${blanks} empty ${blanks === 1 ? "cell was" : "cells were"} read as zero`);
+  numbers.noteBlanks();
   return entries.finish();
-}
-
-/** The first number that fits only one mark settles it. "1,234" fits both. */
-function findDecimalMark(rows: readonly TableRow[], options: ReadOptions, note: Note): DecimalMark {
-  let doubtful: string | undefined;
-  for (const { cells } of rows) {
-    for (const cell of cells) {
-      if (typeof cell === "number" || !(cell.includes(".") || cell.includes(","))) continue;
-      const [point, comma] = [underMark(cell, "point"), underMark(cell, "comma")];
-      if (point !== undefined && comma !== undefined) doubtful ??= cell;
-      else if (point !== undefined || comma !== undefined) return point ? "point" : "comma";
-    }
-  }
-  if (doubtful === undefined) return "point";
-  const reading = (mark: DecimalMark) => `${underMark(doubtful, mark)} (--decimal ${mark})`;
-  const doubt = `${quoted(doubtful)} may be ${reading("point")} or ${reading("comma")}`;
-  const cells = rows.map((row) => row.cells);
-  const balancing = MARKS.filter((mark) => !options.pad && looksBalanced(cells, mark));
-  // A point is a decimal point, except in what a spreadsheet writes in a locale that groups with it.
-  const isPoint = doubtful.includes(".") && options.delimiter !== ";";
-  if (isPoint && options.delimiter !== "\t") return "point";
-  if (balancing.length === 1) {
-    note(
-      `${quoted(doubtful)} was read as ${reading(balancing[0])}, as only that balances the matrix`,
-    );
-    return balancing[0];
-  }
-  if (!isPoint) throw new InputError(doubt);
-  note(`${doubt}, and was read as the first`);
-  return "point";
 }

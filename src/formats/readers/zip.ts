@@ -6,18 +6,24 @@ import { KEPT_UNMEASURED } from "./gzip.js";
 /** Deflate expands at most about a thousandfold, so one slice gives at most about 4 MB. */
 const SLICE = 4096;
 
-/** The wanted files of a zip archive. The sizes that it declares are checked but not trusted. */
-export function unzip(bytes: Uint8Array, wanted: RegExp): Map<string, Uint8Array> {
+/**
+ * The wanted files of a zip archive, and the names of all its files. The sizes that it declares are
+ * checked but not trusted.
+ */
+export function unzip(bytes: Uint8Array, wanted: RegExp) {
   const first = extract(bytes, wanted, KEPT_UNMEASURED);
-  const { parts } = first.size <= KEPT_UNMEASURED ? first : extract(bytes, wanted, Infinity);
-  return new Map([...parts].map(([name, chunks]) => [name, joined(chunks)]));
+  const { parts, names } = first.size <= KEPT_UNMEASURED ? first : extract(bytes, wanted, Infinity);
+  return { parts: new Map([...parts].map(([name, chunks]) => [name, joined(chunks)])), names };
 }
 
+/** Expands the wanted files, and keeps their content only while it is at most `kept` bytes. */
 function extract(bytes: Uint8Array, wanted: RegExp, kept: number) {
   const parts = new Map<string, Uint8Array[]>();
+  const names: string[] = [];
   let size = 0;
   let unfinished = 0;
   const archive = new Unzip((file) => {
+    names.push(file.name);
     if (!wanted.test(file.name)) return;
     const declaredEnd = size + (file.originalSize ?? Infinity);
     if (declaredEnd < Infinity) checkLimit("expandedBytes", declaredEnd, "bytes once expanded");
@@ -43,7 +49,7 @@ function extract(bytes: Uint8Array, wanted: RegExp, kept: number) {
     unfinished++;
   }
   if (unfinished > 0) throw new InputError("the workbook or zip archive is damaged or cut short");
-  return { parts, size };
+  return { parts, names, size };
 }
 
 function joined(chunks: readonly Uint8Array[]): Uint8Array {

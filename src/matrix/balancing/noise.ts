@@ -41,17 +41,25 @@ export function withoutNoise(
   const negatives = multiples.filter((multiple) => multiple < 0n);
   if (negatives.length === 0) return { given };
 
-  const size = largest(negatives.map((multiple) => -multiple));
-  const position = positionOf({ order: height, rowStart, columns }, multiples.indexOf(-size));
-  const [place, value] = [placeOf(position.row, position.column), readable(unit.mul(-size))];
+  const describe = (cell: number) => {
+    const position = positionOf({ order: height, rowStart, columns }, cell);
+    const value = readable(unit.mul(multiples[cell]));
+    return { position, place: placeOf(position.row, position.column), value };
+  };
   const raised = multiples.map((multiple) => (multiple < 0n ? 0n : multiple));
-  const share = new Fraction(size, largest([size, ...lineSums(given, raised)]));
-  const mayChange = !options.exact && !isIntegral(given) && share.lt(1);
-  if (!mayChange || share.gt(toleranceOf(options))) {
-    const isSmall = mayChange && share.lte(LOUDEST_NOISE);
-    const remedies = isSmall ? [tolerating(share, "reads the negative entries as zero")] : [];
-    throw new Refusal(`${place} is negative: ${value}`, remedies);
+  const size = largest(negatives.map((multiple) => -multiple));
+  const lineSum = largest(lineSums(given, raised));
+  const mayChange = !options.exact && !isIntegral(given) && size < lineSum;
+  const allowed = mayChange ? toleranceOf(options).mul(lineSum).floor().n : 0n;
+  if (size > allowed) {
+    const { place, value } = describe(multiples.findIndex((multiple) => multiple < -allowed));
+    const share = mayChange ? new Fraction(size, lineSum) : undefined;
+    throw new Refusal(
+      `${place} is negative: ${value}`,
+      share?.lte(LOUDEST_NOISE) ? [tolerating(share, "reads the negative entries as zero")] : [],
+    );
   }
+  const { position, place, value } = describe(multiples.indexOf(-size));
   const { length: changed } = negatives;
   const { repeats } = given;
   return {

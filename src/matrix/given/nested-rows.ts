@@ -1,6 +1,6 @@
 import { placeOf } from "../balanced-matrix.js";
 import { exactText, type Numeric, toExact } from "../../core/exact.js";
-import { InputError } from "../../core/input-error.js";
+import { at, InputError } from "../../core/input-error.js";
 import { Entries } from "./entries.js";
 import type { GivenMatrix } from "./given-matrix.js";
 
@@ -31,8 +31,9 @@ export function fillRow(
   try {
     for (; column < entries.width; column++) entries.add(row, column, valueAt(column));
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${placeOf(row, column)}: ${error.message}`);
+    at(placeOf(row, column), () => {
+      throw error;
+    });
   }
 }
 

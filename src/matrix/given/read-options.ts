@@ -18,6 +18,8 @@ export interface ReadOptions extends BalanceOptions {
   readonly header?: boolean;
   /** Whether a table's first column names its rows. Default: detected. */
   readonly labels?: boolean;
+  /** Whether each line is an edge: a row, a column and their entry. Default: detected. */
+  readonly edges?: boolean;
   /** What separates cells: one character, `"tab"` or `"space"`. Default: detected. */
   readonly delimiter?: string;
   /** The decimal mark; the other of the two then groups thousands. Default: detected. */

@@ -1,5 +1,8 @@
 import { type Flow, measureDistances, type Network, type Reach } from "./network.js";
 
+/** How often a line is raised, and goes on pushing, between two measurements of the distances. */
+const MOST_RAISES = 3;
+
 /**
  * Makes the flow a maximum one by Goldberg and Tarjan's push-relabel method. Each line has a height
  * that never exceeds its distance to a line that can take excess, and excess is pushed downhill.

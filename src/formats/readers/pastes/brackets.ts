@@ -1,17 +1,17 @@
-import { InputError, quoted } from "../../core/input-error.js";
-import { lineAt } from "../decode-text.js";
-import { checkLimit } from "../../matrix/given/limits.js";
-import { elided } from "../../matrix/given/nested-rows.js";
+import { InputError, quoted } from "../../../core/input-error.js";
+import { lineAt } from "../../decode-text.js";
+import { checkLimit } from "../../../matrix/given/limits.js";
+import { elided } from "../../../matrix/given/nested-rows.js";
 
 type Nested = string | Nested[];
 
 const CLOSER: Record<string, string> = { "[": "]", "(": ")", "{": "}" };
 
-/** `A = np.array(`, `Float64` or `Rational{Int64}`: names that do not change the numbers. */
+/** Names before the brackets that do not change the numbers, such as `A = np.array(` or `Float64`. */
 const PREFIX =
-  /^\s*(?:(?:const |let |var )?[\w.]+\s*(?:=|<-)\s*)?(?:(?:[\w.]*(?:array|matrix|tensor)|sparse)\(\s*(?=[[(])|[A-Z]\w*(?:\{\w+\})?(?=\[))?/i;
+  /^\s*(?:(?:const |let |var )?[\w.]+\s*(?::?=|<-)\s*)?(?:(?:[\w.]*(?:array|matrix|tensor|DataFrame)|sparse)\(\s*(?=[[(])|[A-Z]\w*(?:\{\w+\})?(?=\[))?/i;
 
-/** `, dtype=float32)` and a closing semicolon. */
+/** What may follow the brackets, such as `, dtype=float32)` and a semicolon. */
 const SUFFIX = /^(?:,\s*\w+=[^\n]{0,200})?\s*\)?\s*;?$/;
 
 /**
@@ -79,10 +79,14 @@ export function parseBrackets(source: string): Nested[] {
   return values;
 }
 
-/** Drops comments and MATLAB's continuations, and writes each number as one token. */
+/** Drops the comments of Python, R and MATLAB. A % after a digit is a percentage. */
+export function withoutComments(text: string): string {
+  return text.replace(/(?:#|(?<!\d)%).*/g, "");
+}
+
+/** Drops MATLAB's continuations, and writes each number as one token. */
 function withPlainNumbers(text: string): string {
   return text
-    .replace(/(?:#|(?<!\d)%).*/g, "")
     .replace(/(?<!\[)\.\.\.[ \t]*(\r\n?|\n)(?![ \t\r\n]*\[)/g, " ")
     .replace(/(?:Fraction|Rational)\((-?\d+), ?(\d+)\)/g, "$1/$2")
     .replace(/(?:(?:np|numpy)\.\w{1,12}|Decimal)\(([-+.\w']{1,100})\)/g, "$1")

@@ -1,0 +1,119 @@
+/**
+ * What a cell of an xlsx workbook displays under its number format (ECMA-376, part 1, §18.8.30 and
+ * §18.8.31). numfmt does the formatting; this adds the date systems and the calendars that it lacks.
+ */
+import { format, getFormatFromId, isDateFormat, isValidFormat } from "numfmt";
+import { quoted } from "../../../core/input-error.js";
+import type { Note } from "../../../matrix/given/read-options.js";
+import { type Cell, StyledCell } from "../cell.js";
+
+/** The days from the start of the 1900 date system to that of the 1904 system. */
+export const DAYS_TO_1904 = 1462;
+
+/** The day of the 1900 date system on which Unix time begins. */
+export const UNIX_EPOCH = 25569;
+
+export const MILLISECONDS_A_DAY = 86_400_000;
+
+/** Spreadsheets allow no longer format, and a longer one could be slow to parse. */
+const LONGEST_CODE = 255;
+
+/** Digits, or a calendar, that numfmt would replace by Western ones. */
+const NATIVE = /\[(?:DBNum|NatNum)|\[\$[^\]-]*-(?:[\da-f]*[1-9a-f][\da-f]*[\da-f]{4}\]|[^\]]*,)/i;
+
+/** Turns the values that one number format styles into cells. */
+export interface NumberFormat {
+  readonly number: (stored: number | string) => Cell;
+  readonly text: (text: string) => string;
+}
+
+/** The format with an id, given its code if the workbook defines one. */
+export function numberFormat(id: number, code: string | undefined, from1904: boolean): NumberFormat {
+  const pattern = code ?? builtInCode(id);
+  if (pattern === undefined) return ofDates((days) => isoText(days), from1904);
+  if (/^(?:general|@|)$/i.test(pattern)) return { number: (stored) => stored, text: (text) => text };
+
+  const isValid = pattern.length <= LONGEST_CODE && isValidFormat(pattern);
+  const bare = pattern.slice(0, LONGEST_CODE).replace(/"[^"]*"|[\\_*]./g, "");
+  const isDuration = /\[(?:h+|m+|s+)\]/i.test(bare);
+  const isDate = isValid ? isDateFormat(pattern) : /[dmyh]/i.test(bare.replace(/\[[^\]]*\]/g, ""));
+  const show = (value: number, note: Note) => {
+    if (!isValid || NATIVE.test(bare)) {
+      note(`the number format ${quoted(pattern)} is not fully known, so labels may look different`);
+    }
+    if (!isValid) return isDate ? isoText(value) : String(value);
+    return format(isDate ? withEra(pattern, value) : pattern, value, { nbsp: false });
+  };
+  const text = (value: string) =>
+    isValid && bare.includes("@") ? format(pattern, value, { nbsp: false }).trim() : value;
+  if (isDuration) return { ...ofDates(show, false, (days) => format("[h]:mm:ss.000", days)), text };
+  if (isDate) return { ...ofDates(show, from1904), text };
+  return { number: (stored) => new StyledCell(stored, (note) => show(Number(stored), note)), text };
+}
+
+/** A date is stored as a count of days, but is no number to a matrix, whatever it displays. */
+function ofDates(
+  show: (days: number, note: Note) => string,
+  from1904: boolean,
+  inFull = isoText,
+): NumberFormat {
+  return {
+    number(stored) {
+      if (!(Math.abs(Number(stored)) < 3e6)) {
+        return StyledCell.unreadable(`a cell has a date format, but ${stored} is no date`);
+      }
+      // A time of day alone has no date to shift.
+      const days = Number(stored) + (from1904 && Number(stored) >= 1 ? DAYS_TO_1904 : 0);
+      return new StyledCell(inFull(days), (note) => show(days, note));
+    },
+    text: (text) => text,
+  };
+}
+
+/**
+ * The code of a built-in format. The viewer's locale decides how the short date looks, and whether
+ * some of the East Asian and Thai ids are a date or a time at all. A workbook does not record that
+ * locale, so those are written as in ISO 8601, and have no code where the value must decide.
+ */
+function builtInCode(id: number): string | undefined {
+  if (id === 14) return "yyyy-mm-dd";
+  if (id === 22) return "yyyy-mm-dd hh:mm";
+  if (id === 32) return "h:mm";
+  if (id === 33) return "h:mm:ss";
+  if (id === 79) return "[h]:mm:ss";
+  const isLocalDate = (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
+  if (isLocalDate) return undefined;
+  return id > 0 && id <= 70 ? getFormatFromId(id) : "General";
+}
+
+/** A date, a time or both, with as many parts as the value has. */
+function isoText(days: number): string {
+  const milliseconds = Math.round(days * MILLISECONDS_A_DAY);
+  const seconds = milliseconds % 1000 ? ":ss.000" : milliseconds % 60_000 ? ":ss" : "";
+  const date = days >= 0 && days < 1 ? "" : "yyyy-mm-dd ";
+  const time = date && milliseconds % MILLISECONDS_A_DAY === 0 ? "" : `hh:mm${seconds}`;
+  return format(date + time, milliseconds / MILLISECONDS_A_DAY).trim();
+}
+
+/** Writes the era and its year, `g` and `e`, into a Japanese or Taiwanese format as plain text. */
+function withEra(pattern: string, days: number): string {
+  const isJapanese = /\[\$[^\]-]*-(?:0*411\]|ja)/i.test(pattern);
+  if (!isJapanese && !/\[\$[^\]-]*-(?:0*404\]|zh-TW)/i.test(pattern)) return pattern;
+  const date = new Date((days - UNIX_EPOCH) * MILLISECONDS_A_DAY);
+  const part = (type: "era" | "year", era: "long" | "narrow") =>
+    new Intl.DateTimeFormat(isJapanese ? "ja-u-ca-japanese" : "zh-TW-u-ca-roc", {
+      era,
+      year: "numeric",
+      timeZone: "UTC",
+    })
+      .formatToParts(date)
+      .find((found) => found.type === type)?.value ?? "";
+  const written = pattern.replace(/"[^"]*"|\[[^\]]*\]|\\.|general|(g+)|(e+)/gi, (all, g = "", e = "") => {
+    const { length } = String(g || e);
+    if (e) return `"${part("year", "long").replace("元", "1").padStart(length, "0")}"`;
+    if (!g) return all;
+    const era = part("era", length === 1 ? "narrow" : "long");
+    return `"${isJapanese && length === 2 ? era[0] : era}"`;
+  });
+  return isValidFormat(written) ? written : pattern;
+}
