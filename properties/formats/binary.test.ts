@@ -53,7 +53,7 @@ describe("xlsx", () => {
 
   test("leaves the choice between sheets to --sheet", async () => {
     const book = sample("two-sheets.xlsx");
-    await expectRefusal(book, /"Monday", "Tuesday" .* --sheet/);
+    await expectRefusal(book, /"Monday", "Tuesday" .* --sheet Monday.* --sheet Tuesday/s);
     await expectRows(book, transposed, { sheet: "Tuesday" });
     await expectRows(book, integers, { sheet: "1" });
     await expectRefusal(book, /no sheet "Friday"/, { sheet: "Friday" });
@@ -76,7 +76,7 @@ describe("xlsx", () => {
 
   test.each([
     [sample("date.xlsx"), /row 2, column 2: "2026-01-02" is not a number/],
-    [xlsx([["1"]], () => "<c><f>1+1</f><v/></c>"), /formula in row 1 has no stored value/],
+    [xlsx([["1"]], () => "<c><f>1+1</f><v/></c>"), /"=1\+1" in cell A1 was never computed/],
     [sample("percent.xlsx").subarray(0, 1500), /damaged or cut short/],
     [Buffer.from("d0cf11e0a1b11ae1", "hex"), /save it as xlsx or CSV/],
   ])("refuses a bad file (%#)", (bytes, message) => expectRefusal(bytes, message, { pad: true }));

@@ -115,7 +115,7 @@ describe("numbers", () => {
     ['"1,234",5\n5,"1,234"', "1234", "1.234"],
     ["1.234;5\n5;1.234", "1.234", "1234"],
   ])("are not guessed in %j", async (source, point, comma) => {
-    await expectRefusal(source, /--decimal point.*--decimal comma/);
+    await expectRefusal(source, /--decimal point.*--decimal comma/s);
     await expectRows(
       source,
       [
@@ -175,18 +175,18 @@ describe("numbers that could be names", () => {
   });
 
   test("are left to a flag where the evidence is weak", async () => {
-    await expectRefusal(`7,8,9\n${plain}`, /--header or --no-header/);
+    await expectRefusal(`7,8,9\n${plain}`, /--header.*--no-header/s);
     await expectRows(`7,8,9\n${plain}`, integers, { header: true });
-    await expectRefusal("7,1,2,5\n8,3,4,1\n9,4,2,2", /--labels or --no-labels/);
+    await expectRefusal("7,1,2,5\n8,3,4,1\n9,4,2,2", /--labels.*--no-labels/s);
     await expectRows("7,1,2,5\n8,3,4,1\n9,4,2,2", integers, { labels: true });
   });
 
   test("are never dropped silently under --pad, which would accept any reading", async () => {
-    await expectRefusal(`0,1,2\n${plain}`, /--header or --no-header/, { pad: true });
-    await expectRefusal(",1,2\n1,5,6\n2,7,9", /--header or --no-header/, { pad: true });
+    await expectRefusal(`0,1,2\n${plain}`, /--header.*--no-header/s, { pad: true });
+    await expectRefusal(",1,2\n1,5,6\n2,7,9", /--header.*--no-header/s, { pad: true });
     const { padding } = await read(`0,1,2\n${plain}`, { pad: true, header: false });
     const { notes } = await read("name,101,102\nAna,0.5,0.5", { pad: true });
-    expect(notes.join()).toMatch(/read as data: .*--header/);
+    expect(notes.join()).toMatch(/read as data; --header/);
     expect(padding).toMatchObject({ rows: 4, columns: 3 });
     expect((await read(",5,3\n2,,4\n1,6,", { pad: true })).padding.rows).toBe(3);
   });

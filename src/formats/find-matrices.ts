@@ -25,7 +25,8 @@ export async function findMatrices(
   const content = await expanded(source);
   if (typeof content !== "string") {
     const head = String.fromCharCode(...content.subarray(0, 300));
-    if (head.startsWith("\x93NUMPY")) return (await import("./readers/arrays/npy.js")).readNpy(content);
+    if (head.startsWith("\x93NUMPY"))
+      return (await import("./readers/arrays/npy.js")).readNpy(content);
     if (head.startsWith("PK\x03\x04")) {
       return (await import("./readers/archive.js")).readArchive(content, options, note);
     }
@@ -47,7 +48,8 @@ async function findInText(text: string, options: ReadOptions, note: Note): Promi
     const sheets = (await import("./readers/sheets/ods.js")).odsSheets(text);
     return (await import("./readers/archive.js")).readSheets(sheets, options, note);
   }
-  if (LATEX.test(head)) return [(await import("./readers/pastes/latex.js")).readLatex(text, options, note)];
+  if (LATEX.test(head))
+    return [(await import("./readers/pastes/latex.js")).readLatex(text, options, note)];
   if (PRINTED_EDGE.test(head) && options.edges !== false) {
     const edges = (await import("./readers/edges/printed-edges.js")).printedEdges(text);
     const { EdgeList } = await import("./readers/edges/edge-list.js");

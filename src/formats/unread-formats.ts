@@ -25,7 +25,11 @@ const FILES: readonly UnreadFormat[] = [
     way: "load it and run save('A.mat', 'A', '-v7')",
   },
   { sign: /^\x89HDF/, name: "an HDF5 file", way: "save the array with numpy.save, or as CSV" },
-  { sign: /^(?:PAR1[\x15\0]|ARROW1\0)/, name: "a Parquet or Arrow file", way: "export it with to_csv" },
+  {
+    sign: /^(?:PAR1[\x15\0]|ARROW1\0)/,
+    name: "a Parquet or Arrow file",
+    way: "export it with to_csv",
+  },
   { sign: /^\x80[\x02-\x05]/, name: "a Python pickle", way: "save the array with numpy.save" },
   { sign: /^(?:RDX[23]\n)?X\n\0\0\0/, name: "an R data file", way: "export it with write.csv" },
   { sign: /^%PDF-/, name: "a PDF file", way: "copy the table into a text file" },
@@ -38,7 +42,11 @@ const ARCHIVES: readonly UnreadFormat[] = [
   { sign: /^xl\/workbook\.bin$/, name: "an xlsb workbook", way: AS_WORKBOOK },
   { sign: /^Index\/Document\.iwa$/, name: "a Numbers document", way: "export it as xlsx or CSV" },
   { sign: /\/data\.pkl$/, name: "a PyTorch file", way: "use numpy.save on tensor.numpy()" },
-  { sign: /^word\/document\.xml$/, name: "a Word document", way: "copy the table into a text file" },
+  {
+    sign: /^word\/document\.xml$/,
+    name: "a Word document",
+    way: "copy the table into a text file",
+  },
 ];
 
 /** Refuses a file of a known format that is not read. `head` has its first bytes, as Latin-1. */

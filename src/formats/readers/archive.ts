@@ -29,7 +29,9 @@ export async function readArchive(
 /** Reads the matrix on the chosen sheet of a workbook. */
 export async function readSheets(sheets: Sheet[], options: ReadOptions, note: Note) {
   if (sheets.length === 0) {
-    throw new InputError("this is neither a workbook nor an .npz file; if it is an archive, unpack it");
+    throw new InputError(
+      "this is neither a workbook nor an .npz file; if it is an archive, unpack it",
+    );
   }
   const { chooseSheet } = await import("./sheets/sheet.js");
   const { readTableOrList } = await import("./edges/table-or-list.js");

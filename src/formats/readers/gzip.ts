@@ -12,13 +12,18 @@ type Compression = "gzip" | "deflate";
  *
  * @param before how many bytes the earlier parts of the same file have expanded to.
  */
-export async function expand(bytes: Uint8Array, compression: Compression, before = 0): Promise<Uint8Array> {
+export async function expand(
+  bytes: Uint8Array,
+  compression: Compression,
+  before = 0,
+): Promise<Uint8Array> {
   const kept: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunksOf(bytes, compression)) {
     checkLimit("expandedBytes", before + (size += chunk.length), "bytes once expanded");
     if (size <= KEPT_UNMEASURED) kept.push(chunk);
-    else if (compression === "gzip") checkLimit("expandedBytes", declaredSize(bytes), "bytes once expanded");
+    else if (compression === "gzip")
+      checkLimit("expandedBytes", declaredSize(bytes), "bytes once expanded");
   }
   const expanded = new Uint8Array(size);
   let offset = 0;

@@ -17,7 +17,9 @@ export function readNested(text: string, options: ReadOptions, note: Note): Foun
   const whole = rowPerLine ? [values] : values;
   const list = whole.length === 1 && edgesIn(whole[0], options, note);
   if (list) return [list];
-  const floatFormat = [float16, float32].find(({ name }) => text.slice(-200).includes(`dtype=${name}`));
+  const floatFormat = [float16, float32].find(({ name }) =>
+    text.slice(-200).includes(`dtype=${name}`),
+  );
   return whole.flatMap(matricesIn).map((found) => ({ ...found, floatFormat }));
 }
 

@@ -30,7 +30,10 @@ export function findBlock(table: readonly TableRow[], options: ReadOptions, note
 
   // Where the matrix need not be balanced, a name beside empty cells is a row of zeros.
   const isZeroRow = ({ cells }: TableRow) =>
-    !expectsBalance(options) && isText(last[0]) && cells.length >= last.length && cells.slice(1).every(isBlank);
+    !expectsBalance(options) &&
+    isText(last[0]) &&
+    cells.length >= last.length &&
+    cells.slice(1).every(isBlank);
   while (end < rows.length && isZeroRow(rows[end])) end++;
   while (heading >= 0 && start > heading + 1 && isZeroRow(rows[start - 1])) start--;
 

@@ -77,7 +77,8 @@ function isFramed(rows: Cells[], width: number, options: ReadOptions, note: Note
     return true;
   }
   // An empty corner is no sign in a table that leaves other zeros empty too.
-  if (expectsBalance(options) || cornerless || body.some((cells) => cells.includes(""))) return false;
+  if (expectsBalance(options) || cornerless || body.some((cells) => cells.includes("")))
+    return false;
   throw new Refusal("the first row and the first column may be names or data", [
     { options: { header: true, labels: true }, effect: "reads them as names" },
     { options: { header: false, labels: false }, effect: "reads them as data" },

@@ -27,7 +27,9 @@ export function readTable(
   const cornerless = labels && heading && heading[0] !== "" && extentOf(heading) === right - 1;
   let columnNames = heading?.slice(cornerless ? 0 : left, cornerless ? right - 1 : right);
   if (columnNames && columnNames.length !== right - left) {
-    note(`the header was skipped, as it has ${columnNames.length} names for ${right - left} columns`);
+    note(
+      `the header was skipped, as it has ${columnNames.length} names for ${right - left} columns`,
+    );
     columnNames = undefined;
   }
   if (labels && TOTAL.test(String(rows.at(-1)?.cells[0]))) {

@@ -76,7 +76,8 @@ function* trialsFor<Options extends object>(
       const thrown = yield { ...options, ...remedy.options };
       if (thrown === undefined) working.push(remedy);
       else if (!(thrown instanceof InputError)) throw thrown as Error;
-      const worked = !thrown || (depth < LONGEST_CHAIN && (yield* follow(thrown, chain, depth + 1)));
+      const worked =
+        !thrown || (depth < LONGEST_CHAIN && (yield* follow(thrown, chain, depth + 1)));
       if (worked && depth > 1) return true;
     }
     return false;
@@ -88,7 +89,9 @@ function* trialsFor<Options extends object>(
     !working.some(
       (other) => other !== remedy && flagsOf(other).every((flag) => flagsOf(remedy).includes(flag)),
     );
-  const lines = working.filter(isNeeded).map((remedy) => `  try ${flagsOf(remedy).join(" ")}: ${remedy.effect}`);
+  const lines = working
+    .filter(isNeeded)
+    .map((remedy) => `  try ${flagsOf(remedy).join(" ")}: ${remedy.effect}`);
   return new InputError([error.message, ...lines].join("\n"));
 }
 

@@ -91,10 +91,14 @@ function lineSumFor(sums: Float64Array, allowance: number, format: FloatFormat) 
  * coarser step is still well below the spacing of its numbers at the smallest entry.
  */
 function placesFor(lineSum: Fraction, doubles: Float64Array, format: FloatFormat) {
-  const smallest = doubles.reduce((least, value) => (value > 0 && value < least ? value : least), Infinity);
+  const smallest = doubles.reduce(
+    (least, value) => (value > 0 && value < least ? value : least),
+    Infinity,
+  );
   const places = POWERS_OF_TEN.findIndex((power) => {
     const steps = lineSum.mul(toExact(power));
-    const isFine = format !== float64 && spacingAt(smallest, format) * power >= 20 && steps.d === 1n;
+    const isFine =
+      format !== float64 && spacingAt(smallest, format) * power >= 20 && steps.d === 1n;
     return isFine || steps.mul(10).gt(MOST_STEPS);
   });
   return places >= 0 && lineSum.mul(toExact(POWERS_OF_TEN[places])).d === 1n ? places : undefined;
@@ -110,7 +114,9 @@ function inWholeSteps(doubles: Float64Array, places: number): Float64Array {
     const nearest = Math.round(product);
     // Only near a half can the error of the product change which whole number is nearest.
     const isSure = Math.abs(product - nearest) < 0.5 - product * PRODUCT_ERROR;
-    values[cell] = isSure ? nearest : Number((exactSteps(doubles[cell], places) + step / 2n) / step);
+    values[cell] = isSure
+      ? nearest
+      : Number((exactSteps(doubles[cell], places) + step / 2n) / step);
   }
   return values;
 }

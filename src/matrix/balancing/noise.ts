@@ -63,11 +63,27 @@ export function withoutNoise(
   const { length: changed } = negatives;
   const { repeats } = given;
   return {
-    given: { height, width, rowStart, columns, multiples: raised, unit, decimals, significant, repeats },
+    given: {
+      height,
+      width,
+      rowStart,
+      columns,
+      multiples: raised,
+      unit,
+      decimals,
+      significant,
+      repeats,
+    },
     note:
       changed === 1
         ? `${value} at ${place} is within the tolerance, and was read as zero`
         : `${changed} negative entries are within the tolerance, and were read as zero; the lowest is ${value}, at ${place}`,
-    repair: { reason: "tolerance", largestChange: unit.mul(size), ...position, changed, zeroed: changed },
+    repair: {
+      reason: "tolerance",
+      largestChange: unit.mul(size),
+      ...position,
+      changed,
+      zeroed: changed,
+    },
   };
 }

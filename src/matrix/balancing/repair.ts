@@ -84,7 +84,9 @@ function impossible({ stuck }: Stuck, { support: { order }, lineSum }: SteppedMa
   const named = (noun: string, lines: number[]) => {
     const more = lines.length > 8 ? ` and ${lines.length - 8} more` : "";
     const list = lines.slice(0, 8).map((line) => (line % order) + 1);
-    return lines.length === 0 ? [] : `${noun}${list.length > 1 ? "s" : ""} ${list.join(", ")}${more}`;
+    return lines.length === 0
+      ? []
+      : `${noun}${list.length > 1 ? "s" : ""} ${list.join(", ")}${more}`;
   };
   const rows = stuck.filter((line) => line < order);
   const columns = stuck.filter((line) => line >= order);

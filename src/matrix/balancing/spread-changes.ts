@@ -1,5 +1,11 @@
 import type { Support } from "../support.js";
-import { type Flow, measureDistances, type Network, networkOf, type Reach } from "./flow/network.js";
+import {
+  type Flow,
+  measureDistances,
+  type Network,
+  networkOf,
+  type Reach,
+} from "./flow/network.js";
 import { pushAndRelabel } from "./flow/push-relabel.js";
 import { sendAlongShortestPaths } from "./flow/shortest-paths.js";
 
@@ -94,7 +100,13 @@ function evenShare({ start }: Network, excess: Float64Array): number {
 }
 
 /** Lets each nonzero move by `bound`, but not below `floor`. */
-function setReach(reach: Reach, values: Float64Array, bound: number, floor: number, within?: Reach) {
+function setReach(
+  reach: Reach,
+  values: Float64Array,
+  bound: number,
+  floor: number,
+  within?: Reach,
+) {
   for (let cell = 0; cell < values.length; cell++) {
     const up = values[cell] === 0 ? 0 : bound;
     const down = values[cell] === 0 ? 0 : Math.max(-bound, floor - values[cell]);

@@ -69,19 +69,26 @@ function* elementsOf(bytes: Uint8Array, little: boolean): Generator<Element, und
 }
 
 /** One array, or each field of a struct, named as in `Problem.A`. */
-function* variablesIn(bytes: Uint8Array, little: boolean, path: string[] = []): Generator<Variable> {
+function* variablesIn(
+  bytes: Uint8Array,
+  little: boolean,
+  path: string[] = [],
+): Generator<Variable> {
   if (bytes.length === 0) return;
   checkLimit("nesting", path.length, "levels of nesting");
   const elements = elementsOf(bytes, little);
   const next = () => elements.next().value ?? fail();
-  const numbers = ({ type, data } = next()) => numbersIn(data, NUMBER_TYPES[type], little) ?? fail();
+  const numbers = ({ type, data } = next()) =>
+    numbersIn(data, NUMBER_TYPES[type], little) ?? fail();
   const flags = first(numbers());
   const kind = flags & 0xff;
   // Objects, such as tables and strings, are laid out in ways that MATLAB does not document.
   if (kind > UINT64) return yield { name: path.join(".") || "an object", matrices: [] };
 
   const axes = numbers();
-  const shape = Array.from({ length: Math.min(axes.length, 4) }, (_, axis) => Number(axes.at(axis)));
+  const shape = Array.from({ length: Math.min(axes.length, 4) }, (_, axis) =>
+    Number(axes.at(axis)),
+  );
   if (shape.length < 2 || shape.some((size) => size < 0) || axes.floatFormat) throw damaged();
   const [height, width, count = 1] = shape;
   const own = textOf(next().data);

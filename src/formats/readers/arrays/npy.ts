@@ -56,7 +56,9 @@ export function parseNpy(bytes: Uint8Array): NpyArray {
   const declared = shape.reduce((size, axis) => size * axis, Number(type[1]));
   if (numbers && declared !== data.length) {
     if (shape.length > 1) checkLimit("order", Math.max(...shape), "rows or columns");
-    throw new InputError(`the header declares ${declared} bytes of data, but ${data.length} follow`);
+    throw new InputError(
+      `the header declares ${declared} bytes of data, but ${data.length} follow`,
+    );
   }
   return { type, shape, byColumn: order[1] === "True", data, numbers };
 }

@@ -19,7 +19,11 @@ export function readNpz(parts: ReadonlyMap<string, Uint8Array>, note: Note): Fou
   const arrays = new Map<string, NpyArray>();
   for (const [path, bytes] of parts) {
     const name = path.slice(0, -".npy".length);
-    if (path.endsWith(".npy")) arrays.set(name, inVariable(name, () => parseNpy(bytes)));
+    if (path.endsWith(".npy"))
+      arrays.set(
+        name,
+        inVariable(name, () => parseNpy(bytes)),
+      );
   }
   const format = arrays.get("format");
   if (format && !format.numbers && arrays.has("shape") && arrays.has("data")) {
@@ -40,7 +44,9 @@ function sparseMatrix(format: string, arrays: ReadonlyMap<string, NpyArray>): Fo
     const array = arrays.get(name);
     if (!array) throw new InputError(`the sparse matrix lacks its array ${quoted(name)}`);
     if (!array.numbers) {
-      throw new InputError(`the dtype ${quoted(array.type)} is not read; save matrix.astype(float)`);
+      throw new InputError(
+        `the dtype ${quoted(array.type)} is not read; save matrix.astype(float)`,
+      );
     }
     if (name !== "data" && array.numbers.floatFormat) throw damagedIndices();
     return inRowOrder(array, array.numbers);

@@ -47,7 +47,11 @@ export function viewOf(bytes: Uint8Array): DataView {
 }
 
 /** The numbers in some bytes, or nothing if the type is not one of real numbers. */
-export function numbersIn(bytes: Uint8Array, type: string, littleEndian: boolean): Numbers | undefined {
+export function numbersIn(
+  bytes: Uint8Array,
+  type: string,
+  littleEndian: boolean,
+): Numbers | undefined {
   const get = GETTERS.get(type);
   if (!get) return undefined;
   const [view, size] = [viewOf(bytes), Number(type[1])];
@@ -115,7 +119,8 @@ export function denseMatrices(
   return Array.from({ length: height * width > 0 ? count : 0 }, (_, layer) =>
     storedMatrix([height, width], numbers, (visit) => {
       for (let row = 0; row < height; row++) {
-        for (let column = 0; column < width; column++) visit(row, column, indexOf(layer, row, column));
+        for (let column = 0; column < width; column++)
+          visit(row, column, indexOf(layer, row, column));
       }
     }),
   );

@@ -56,7 +56,8 @@ export function edgeColumnsOf(
     (cells[target] ?? "") !== "" &&
     extentOf(cells) <= width &&
     (weight === undefined || isNumeric(cells[weight]));
-  const top = heading >= 0 ? heading : header ? rows.findIndex(({ cells }) => extentOf(cells) === width) : -1;
+  const top =
+    heading >= 0 ? heading : header ? rows.findIndex(({ cells }) => extentOf(cells) === width) : -1;
   let start = rows.findIndex((row, index) => index > top && isEdge(row));
   if (start < 0) return undefined;
   const end = rows.findLastIndex(isEdge) + 1;
@@ -74,13 +75,21 @@ export function edgeColumnsOf(
   const isBroken = ({ line, cells }: TableRow) =>
     line > (rows[ownHeading]?.line ?? 0) &&
     !/^(?:total|sum)/i.test(String(cells.find((cell) => cell !== ""))) &&
-    [source, target].every((end) => edges.some((edge) => edge[end === source ? "source" : "target"] === cells[end]));
+    [source, target].every((end) =>
+      edges.some((edge) => edge[end === source ? "source" : "target"] === cells[end]),
+    );
   const misfit = all.find((row) => !isEdge(row)) ?? around.slice(0, 40).find(isBroken);
   if (statesSize(edges)) {
     edges.shift();
     around.unshift(rows[start++]);
   }
-  return { edges, isHeaded: heading >= 0, isPattern: weight === undefined, skipped: around, misfit };
+  return {
+    edges,
+    isHeaded: heading >= 0,
+    isPattern: weight === undefined,
+    skipped: around,
+    misfit,
+  };
 }
 
 /** The columns of the source, the target and perhaps the weight, if a row has their usual names. */
@@ -91,14 +100,20 @@ function namedColumns(row: TableRow | undefined): number[] | undefined {
   if (!ends) return undefined;
   const columns = ends.map((name) => names.indexOf(name));
   const others = [...names.keys()].filter((index) => names[index] && !columns.includes(index));
-  const weights = others.length === 1 ? others : others.filter((index) => WEIGHT.test(names[index]));
+  const weights =
+    others.length === 1 ? others : others.filter((index) => WEIGHT.test(names[index]));
   return weights.length === Math.min(others.length, 1) ? [...columns, ...weights] : undefined;
 }
 
 /** Three columns after any empty margin, or after the index that pandas writes. */
 function plainColumns(rows: readonly TableRow[], isDeclared: boolean): number[] | undefined {
-  const middle = rows.findLast(({ cells }, index) => index <= rows.length / 2 && extentOf(cells) > 1);
-  const usual = (rows.findLast(({ cells }) => isNumeric(cells[extentOf(cells) - 1]) && extentOf(cells) > 2) ?? middle)?.cells;
+  const middle = rows.findLast(
+    ({ cells }, index) => index <= rows.length / 2 && extentOf(cells) > 1,
+  );
+  const usual = (
+    rows.findLast(({ cells }) => isNumeric(cells[extentOf(cells) - 1]) && extentOf(cells) > 2) ??
+    middle
+  )?.cells;
   if (!usual) return undefined;
   const [first, end] = [usual.findIndex((cell) => cell !== ""), extentOf(usual)];
   const index = rows.slice(1).map(({ cells }) => cells[first]);
@@ -117,7 +132,13 @@ function statesSize([first, ...rest]: readonly Edge[]): boolean {
   return (
     rest.length > 2 &&
     indexIn(first.weight) === rest.length &&
-    reaches(first.source, rest.map(({ source }) => source)) &&
-    reaches(first.target, rest.map(({ target }) => target))
+    reaches(
+      first.source,
+      rest.map(({ source }) => source),
+    ) &&
+    reaches(
+      first.target,
+      rest.map(({ target }) => target),
+    )
   );
 }

@@ -121,7 +121,8 @@ export class EdgeList {
     if (extent(rows) === rows.length && extent(columns) === columns.length) return base;
     const used = new Set([...rows, ...columns]).size;
     const order = Math.max(extent(rows), extent(columns));
-    const areIndices = used < rows.length + columns.length && order <= Math.min(2 * used, limits.order);
+    const areIndices =
+      used < rows.length + columns.length && order <= Math.min(2 * used, limits.order);
     return areIndices && !expectsBalance(options) ? base : undefined;
   }
 
@@ -131,7 +132,8 @@ export class EdgeList {
     const rows = placed(sources, sources.numbers && ((a, b) => Number(a) - Number(b)));
     const rowOf = new Map(rows.names.map((cell, row) => [keyOf(cell), row]));
     const shared = targets.cells.map((cell) => rowOf.get(keyOf(cell)) ?? -1);
-    if (shared.length === rows.size && !shared.includes(-1)) return [rows, { ...rows, places: shared }];
+    if (shared.length === rows.size && !shared.includes(-1))
+      return [rows, { ...rows, places: shared }];
     if (targets.numbers) return [rows, placed(targets, (a, b) => Number(a) - Number(b))];
     // With zeros left out, "Room C" may appear before "Room B" in a list that is sorted all the same.
     const { compare } = new Intl.Collator("en", { numeric: true });

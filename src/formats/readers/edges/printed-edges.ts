@@ -22,18 +22,33 @@ export function printedEdges(text: string): Edge[] | undefined {
   const head = text.slice(0, 2000).split(/\r\n?|\n/);
   const pattern = [KEYED, ATTRIBUTED]
     .map((source) => new RegExp(source, "g"))
-    .find((edge) => head.some((line) => line.search(edge) >= 0 && FRAME.test(line.replace(edge, "").replace(/\(?[^,]*$/, (rest) => (line.length > 500 ? "" : rest)))));
+    .find((edge) =>
+      head.some(
+        (line) =>
+          line.search(edge) >= 0 &&
+          FRAME.test(
+            line.replace(edge, "").replace(/\(?[^,]*$/, (rest) => (line.length > 500 ? "" : rest)),
+          ),
+      ),
+    );
   if (!pattern) return undefined;
   const edges: Edge[] = [];
   text.split(/\r\n?|\n/).forEach((content, index) => {
     const rest = content.replace(pattern, (_, source: string, target: string, weight: string) => {
-      const count = edges.push({ line: index + 1, source: unquoted(source), target: unquoted(target), weight });
+      const count = edges.push({
+        line: index + 1,
+        source: unquoted(source),
+        target: unquoted(target),
+        weight,
+      });
       checkLimit("nonzeros", count, "entries");
       return "";
     });
     if (/^\s*:\s+:\s*$/.test(rest)) throw elided();
     if (FRAME.test(rest.replace(/[\s,]+/g, " "))) return;
-    throw new InputError(`line ${index + 1}: ${quoted(rest.trim())} is not a position and a number`);
+    throw new InputError(
+      `line ${index + 1}: ${quoted(rest.trim())} is not a position and a number`,
+    );
   });
   return edges;
 }

@@ -36,7 +36,10 @@ export function listIn(
     throw new InputError("an edge list has a row, a column and their entry on each line");
   }
   const { edges, misfit } = columns;
-  const isPlain = isDeclared || columns.isHeaded || 2 * edges.filter(({ target }) => isText(target)).length > edges.length;
+  const isPlain =
+    isDeclared ||
+    columns.isHeaded ||
+    2 * edges.filter(({ target }) => isText(target)).length > edges.length;
   if (misfit && !isPlain) return undefined;
   if (misfit) {
     const text = quoted(misfit.cells.join(" ").trim());
@@ -69,7 +72,8 @@ function isList(
     return false;
   };
   if (isBalancedTable(rows)) {
-    const mayBeList = sources.numbers && targets.numbers && list.looksBalanced() && edges.length > 2;
+    const mayBeList =
+      sources.numbers && targets.numbers && list.looksBalanced() && edges.length > 2;
     return mayBeList || isPlain ? asTable() : false;
   }
   if (isPlain) return true;
@@ -80,11 +84,12 @@ function isList(
   const isBalanced = list.looksBalanced();
   if (isBalanced && edges.length > 3) return true;
   const repeatsEnds = Math.max(sources.cells.length, targets.cells.length) < edges.length;
-  const isGapless = [sources, targets].every(
-    ({ numbers = [] }) => numbers.every((number) => number <= numbers.length),
+  const isGapless = [sources, targets].every(({ numbers = [] }) =>
+    numbers.every((number) => number <= numbers.length),
   );
   const hasFractions = edges.some(({ weight }) => roughValue(weight) % 1 !== 0);
-  const isLikely = repeatsEnds && edges.length > 3 && (isGapless || hasFractions || !sources.numbers);
+  const isLikely =
+    repeatsEnds && edges.length > 3 && (isGapless || hasFractions || !sources.numbers);
   if (isLikely || (isBalanced && expectsBalance(options))) throw new Refusal(DOUBT, REMEDIES);
   return !expectsBalance(options) && edges.length > 3 ? asTable() : false;
 }
@@ -96,6 +101,9 @@ function isBalancedTable(rows: readonly TableRow[]): boolean {
     .filter(({ cells }) => cells.slice(0, extentOf(cells)).slice(-2).filter(isNumeric).length === 2)
     .map(({ cells }) => cells.slice(0, extentOf(cells)));
   return [numeric, numeric.slice(1)].some(
-    (body) => body.length > 1 && looksBalanced(body.map((cells) => cells.slice(-body.length))) && body[0].filter(isNumeric).length <= body.length + 1,
+    (body) =>
+      body.length > 1 &&
+      looksBalanced(body.map((cells) => cells.slice(-body.length))) &&
+      body[0].filter(isNumeric).length <= body.length + 1,
   );
 }

@@ -12,9 +12,11 @@ export interface Filling {
 }
 
 /** The prompts of Python, SageMath, Julia and MATLAB, and the lines that only load a package. */
-const PROMPT = /^[ \t]*(?:>>> |>> |sage: |\.\.\.\.: |julia> |In \[\d+\]: |Out\[\d+\]:|(?:import|from|using) .*)/gm;
+const PROMPT =
+  /^[ \t]*(?:>>> |>> |sage: |\.\.\.\.: |julia> |In \[\d+\]: |Out\[\d+\]:|(?:import|from|using) .*)/gm;
 
-const CALL = /^(\s*(?:[\w.]+\s*(?::=|=|<-|:)\s*)?(?:\w+\.)?(matrix|rbind|cbind)\s*\()([^]*)\)\s*[;:$]?\s*$/i;
+const CALL =
+  /^(\s*(?:[\w.]+\s*(?::=|=|<-|:)\s*)?(?:\w+\.)?(matrix|rbind|cbind)\s*\()([^]*)\)\s*[;:$]?\s*$/i;
 
 /** The rings whose numbers are real and add up as usual, unlike those of `GF(5)`. */
 const REAL_RING =
@@ -46,7 +48,11 @@ export function withoutConstructor(source: string): { text: string; filling?: Fi
   }
   const lead = margin + lineBreaks(ring + sizes);
   if (!sizes) return { text: lead + entries };
-  const filling = { height: Number(height), width: width ? Number(width) : undefined, byColumn: false };
+  const filling = {
+    height: Number(height),
+    width: width ? Number(width) : undefined,
+    byColumn: false,
+  };
   return { text: lead + entries, filling };
 }
 
@@ -69,12 +75,19 @@ function fromR(inside: string, name: string): { text: string; filling?: Filling 
     return value;
   });
   const isPlain = /^\s*(?:,|$)/.test(text.slice(end)) && given.size + unnamed.length === 0;
-  if (!isPlain || !/^\d*$/.test((height ?? "") + (width ?? "")) || !/^(?:T|TRUE|F|FALSE)$/.test(byRow)) {
+  if (
+    !isPlain ||
+    !/^\d*$/.test((height ?? "") + (width ?? "")) ||
+    !/^(?:T|TRUE|F|FALSE)$/.test(byRow)
+  ) {
     throw new InputError("of R's matrix(), only c(…) with nrow, ncol and byrow is read");
   }
   const size = (value?: string) => (value ? Number(value) : undefined);
   return {
-    text: `(${text.slice(0, end).replace("(", "").replace(/[\r\n]+/g, " ")}`,
+    text: `(${text
+      .slice(0, end)
+      .replace("(", "")
+      .replace(/[\r\n]+/g, " ")}`,
     filling: { height: size(height), width: size(width), byColumn: byRow.startsWith("F") },
   };
 }
@@ -82,13 +95,23 @@ function fromR(inside: string, name: string): { text: string; filling?: Filling 
 /** Arranges parsed entries, flat or in lists, into the rows that the call would give. */
 export function filled(entries: readonly unknown[], filling: Filling): unknown[][] {
   const flat = entries.flat();
-  const lists = entries.every((entry) => Array.isArray(entry)) ? (entries as unknown[][]) : undefined;
+  const lists = entries.every((entry) => Array.isArray(entry))
+    ? (entries as unknown[][])
+    : undefined;
   const isSized = filling.height !== undefined || filling.width !== undefined;
-  const width = filling.width ?? (isSized ? flat.length / (filling.height ?? 1) : (lists?.length ?? 1));
+  const width =
+    filling.width ?? (isSized ? flat.length / (filling.height ?? 1) : (lists?.length ?? 1));
   const height = filling.height ?? flat.length / width;
   const isEven = isSized || lists?.every(({ length }) => length === height) !== false;
-  if (!Number.isInteger(height) || !Number.isInteger(width) || height * width !== flat.length || !isEven) {
-    throw new InputError(`the ${flat.length} entries do not fill a matrix of the size that is given`);
+  if (
+    !Number.isInteger(height) ||
+    !Number.isInteger(width) ||
+    height * width !== flat.length ||
+    !isEven
+  ) {
+    throw new InputError(
+      `the ${flat.length} entries do not fill a matrix of the size that is given`,
+    );
   }
   return Array.from({ length: height }, (_, row) =>
     Array.from({ length: width }, (_, column) =>

@@ -33,14 +33,18 @@ export function readLatex(source: string, options: ReadOptions, note: Note): Fou
   let start = opening.index + opening[0].length;
   const end = text.indexOf(`\\end{${name}}`, start);
   if (end < 0) throw new InputError(`\\begin{${name}} is never ended`);
-  if (!name.includes("matrix")) start += COLUMNS.exec(text.slice(start, start + 5000))?.[0].length ?? 0;
+  if (!name.includes("matrix"))
+    start += COLUMNS.exec(text.slice(start, start + 5000))?.[0].length ?? 0;
 
   const rows = rowsOf(text.slice(start, end), lineAt(text, start));
   const before = text.slice(Math.max(0, opening.index - 500), opening.index);
   const after = text.slice(end + `\\end{${name}}`.length).slice(0, 500);
   const factor = name.startsWith("tabular") ? undefined : factorAround(before, after);
-  if (factor) note(`every entry was multiplied by the factor ${exactText(factor)} before the matrix`);
-  const scaled = factor ? rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => times(cell, factor)) })) : rows;
+  if (factor)
+    note(`every entry was multiplied by the factor ${exactText(factor)} before the matrix`);
+  const scaled = factor
+    ? rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => times(cell, factor)) }))
+    : rows;
   // A matrix holds nothing but its entries, while a table may have names.
   const layout = name.includes("matrix") ? { header: false, labels: false, edges: false } : {};
   if (name.includes("matrix")) refuseWords(scaled);
@@ -66,7 +70,10 @@ function plainText(cell: string): string {
     .replace(LAYOUT, " ")
     .replace(/(?<!\\)\$/g, "")
     .replace(/\{([,.])\}/g, "$1")
-    .replace(/\\(?:[tdcs]|nice)?frac\s*(?:\{\s*(-?\d+)\s*\}|(\d))\s*(?:\{\s*(\d+)\s*\}|(\d))/g, " $1$2/$3$4")
+    .replace(
+      /\\(?:[tdcs]|nice)?frac\s*(?:\{\s*(-?\d+)\s*\}|(\d))\s*(?:\{\s*(\d+)\s*\}|(\d))/g,
+      " $1$2/$3$4",
+    )
     .replace(FONT, "$1")
     .replace(/\s+/g, " ")
     .replace(/(?<=\d) ?\\(?:times|cdot) ?10\^\{?([-+]?\d+)\}?/, "e$1")
@@ -84,13 +91,15 @@ function refuseWords(rows: readonly TableRow[]): void {
     isBlank(cell) || (underMark(cell, "point") ?? underMark(cell, "comma")) !== undefined;
   for (const { line, cells } of rows) {
     const word = cells.find((cell) => !isEntry(cell));
-    if (word !== undefined) throw new InputError(`line ${line}: ${quoted(String(word))} is not a number`);
+    if (word !== undefined)
+      throw new InputError(`line ${line}: ${quoted(String(word))} is not a number`);
   }
 }
 
 /** The number before a matrix, if there is one. Any other operation in its formula is refused. */
 function factorAround(before: string, after: string): Fraction | undefined {
-  const brackets = /\\(?:left|right|[bB]igg?[lr]?)(?:\\?[^\\\w\s])?|\\(?:label\{[^{}]*\}|nonumber)|[()&]/g;
+  const brackets =
+    /\\(?:left|right|[bB]igg?[lr]?)(?:\\?[^\\\w\s])?|\\(?:label\{[^{}]*\}|nonumber)|[()&]/g;
   const [left, right] = [
     before.split(/[=$]|\\\[|\\\(|\\begin\{\w+\*?\}|\n\s*\n/).at(-1) ?? "",
     after.split(/\$|\\\]|\\\)|\\end\{|\n\s*\n/)[0],
@@ -104,5 +113,7 @@ function times(cell: Cell, factor: Fraction): Cell {
   const value = isBlank(cell) ? undefined : underMark(cell, "point");
   if (value !== undefined) return exactText(parseExact(String(value)).mul(factor));
   if (isBlank(cell) || underMark(cell, "comma") === undefined) return cell;
-  throw new InputError(`${quoted(String(cell))} has a decimal comma; multiply the factor in by hand`);
+  throw new InputError(
+    `${quoted(String(cell))} has a decimal comma; multiply the factor in by hand`,
+  );
 }

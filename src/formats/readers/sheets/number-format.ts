@@ -28,10 +28,15 @@ export interface NumberFormat {
 }
 
 /** The format with an id, given its code if the workbook defines one. */
-export function numberFormat(id: number, code: string | undefined, from1904: boolean): NumberFormat {
+export function numberFormat(
+  id: number,
+  code: string | undefined,
+  from1904: boolean,
+): NumberFormat {
   const pattern = code ?? builtInCode(id);
   if (pattern === undefined) return ofDates((days) => isoText(days), from1904);
-  if (/^(?:general|@|)$/i.test(pattern)) return { number: (stored) => stored, text: (text) => text };
+  if (/^(?:general|@|)$/i.test(pattern))
+    return { number: (stored) => stored, text: (text) => text };
 
   const isValid = pattern.length <= LONGEST_CODE && isValidFormat(pattern);
   const bare = pattern.slice(0, LONGEST_CODE).replace(/"[^"]*"|[\\_*]./g, "");
@@ -108,12 +113,15 @@ function withEra(pattern: string, days: number): string {
     })
       .formatToParts(date)
       .find((found) => found.type === type)?.value ?? "";
-  const written = pattern.replace(/"[^"]*"|\[[^\]]*\]|\\.|general|(g+)|(e+)/gi, (all, g = "", e = "") => {
-    const { length } = String(g || e);
-    if (e) return `"${part("year", "long").replace("元", "1").padStart(length, "0")}"`;
-    if (!g) return all;
-    const era = part("era", length === 1 ? "narrow" : "long");
-    return `"${isJapanese && length === 2 ? era[0] : era}"`;
-  });
+  const written = pattern.replace(
+    /"[^"]*"|\[[^\]]*\]|\\.|general|(g+)|(e+)/gi,
+    (all, g = "", e = "") => {
+      const { length } = String(g || e);
+      if (e) return `"${part("year", "long").replace("元", "1").padStart(length, "0")}"`;
+      if (!g) return all;
+      const era = part("era", length === 1 ? "narrow" : "long");
+      return `"${isJapanese && length === 2 ? era[0] : era}"`;
+    },
+  );
   return isValidFormat(written) ? written : pattern;
 }

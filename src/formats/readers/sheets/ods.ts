@@ -64,7 +64,8 @@ export function odsSheets(content: Uint8Array | string): Sheet[] {
         const isSheet = parents.at(-1) === "spreadsheet";
         if (isSheet) sheets.push({ name: attribute("name") ?? "", hidden, read: () => own });
       } else if (name === "style") style = attribute("name");
-      else if (name === "table-properties" && attribute("display") === "false") hiddenStyles.add(style);
+      else if (name === "table-properties" && attribute("display") === "false")
+        hiddenStyles.add(style);
     },
     text: append,
     close(name) {

@@ -70,12 +70,17 @@ export function chooseSheet(sheets: Sheet[], wanted: string | undefined, note: N
   }
   const candidates = filled.length > 0 ? filled : sheets.filter(({ hidden }) => hidden);
   throw new Refusal(
-    filled.length > 0 ? `the sheets ${listed(filled)} all have numbers` : "no visible sheet has numbers",
+    filled.length > 0
+      ? `the sheets ${listed(filled)} all have numbers`
+      : "no visible sheet has numbers",
     candidates.slice(0, 6).map(({ name }) => {
       const number = String(sheets.findIndex((sheet) => sheet.name === name) + 1);
       // A plain name can be typed in any shell. The number serves unless it is a name too.
       const byName = /^\w+$/.test(name) || sheets.some((sheet) => sheet.name === number);
-      return { options: { sheet: byName ? name : number }, effect: `reads the sheet ${quoted(name)}` };
+      return {
+        options: { sheet: byName ? name : number },
+        effect: `reads the sheet ${quoted(name)}`,
+      };
     }),
   );
 }

@@ -137,7 +137,12 @@ function gridOf(part: Uint8Array, workbook: Workbook): Grid {
       if (name === "c" && parents.at(-1) === "row") {
         const letters = /^[A-Z]{1,3}/.exec(attribute("r") ?? "")?.[0];
         column = letters ? columnNumber(letters) : column + 1;
-        cell = { type: attribute("t") ?? "n", style: Number(attribute("s") ?? 0), text: "", reading: "" };
+        cell = {
+          type: attribute("t") ?? "n",
+          style: Number(attribute("s") ?? 0),
+          text: "",
+          reading: "",
+        };
       } else if (cell) {
         if (name === "v") cell.value = "";
         if (name === "f") cell.formula = "";
