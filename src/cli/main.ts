@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../core/input-error.js";
-import { printable } from "../report/text/layout.js";
+import { printable } from "../report/text/printable.js";
 import { refuseSwallowedFlags, withoutLeadingSeparator } from "./io/arguments.js";
 import { outliveStreams } from "./io/output.js";
 

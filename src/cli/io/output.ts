@@ -1,5 +1,5 @@
 import { jsonLine } from "../../formats/writers/json-line.js";
-import { printable } from "../../report/text/layout.js";
+import { printable } from "../../report/text/printable.js";
 
 /** How the system says that nobody reads a stream any more. */
 const READER_GONE = ["EPIPE", "ECONNRESET", "ENOTCONN", "EOF"];

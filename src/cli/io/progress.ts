@@ -1,6 +1,6 @@
 import { SingleBar } from "cli-progress";
 import type { Progress } from "../../core/budget.js";
-import { printable } from "../../report/text/layout.js";
+import { printable } from "../../report/text/printable.js";
 import { note } from "./output.js";
 
 /**

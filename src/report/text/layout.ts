@@ -1,25 +1,28 @@
-import { spelledOut } from "../../core/input-error.js";
+import stringWidth from "string-width";
 
-/** Makes a user's text safe for a terminal, by spelling out what would move or restyle it. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, spelledOut);
-}
+// It has a file of its own, so that a command which prints no table need not load string-width.
+export { printable } from "./printable.js";
 
 /** `1 term`, `2 terms`. */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
 }
 
-/** Aligns rows in columns. `align` has an `l` or an `r` for each; its last letter repeats. */
+/**
+ * Aligns rows in columns, by the width that a terminal gives each cell: 山 takes two places, and a
+ * combining accent none. `align` has an `l` or an `r` for each column; its last letter repeats.
+ */
 export function table(rows: readonly (readonly string[])[], align = "l"): string {
   const widths: number[] = [];
   for (const row of rows) {
-    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+    row.forEach(
+      (cell, column) => (widths[column] = Math.max(widths[column] ?? 0, stringWidth(cell))),
+    );
   }
-  const pad = (cell: string, column: number) =>
-    (align[column] ?? align.at(-1)) === "r"
-      ? cell.padStart(widths[column])
-      : cell.padEnd(widths[column]);
+  const pad = (cell: string, column: number) => {
+    const space = " ".repeat(widths[column] - stringWidth(cell));
+    return (align[column] ?? align.at(-1)) === "r" ? space + cell : cell + space;
+  };
   return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
 
