@@ -18,7 +18,7 @@ function run(args: string[], input = ""): string {
   return stdout;
 }
 
-console.log("| rule | held to | matrices | accepted | with a law not decided | terms |");
+console.log("| rule | held to | matrices | accepted | proved | terms |");
 console.log("|---|---|--:|--:|--:|--:|");
 for (const [rule, kind] of Object.entries(KIND_OF_RULE)) {
   const verdicts = files.flatMap((name) => {
@@ -33,8 +33,8 @@ for (const [rule, kind] of Object.entries(KIND_OF_RULE)) {
       .map((line) => JSON.parse(line));
   });
   const accepted = verdicts.filter(({ passed }) => passed).length;
-  const open = verdicts.filter(({ outcomes }) => Object.values(outcomes).includes("undecided"));
+  const proved = verdicts.filter((verdict) => verdict.proved).length;
   const terms = verdicts.reduce((total, { termCount }) => total + termCount, 0);
-  console.log(`| ${[rule, kind, verdicts.length, accepted, open.length, terms].join(" | ")} |`);
+  console.log(`| ${[rule, kind, verdicts.length, accepted, proved, terms].join(" | ")} |`);
   if (accepted === 0 || accepted < verdicts.length) process.exitCode = 1;
 }

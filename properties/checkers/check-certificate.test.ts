@@ -44,7 +44,7 @@ function* slotsOf(value) {
 describe("genuine certificates", () => {
   test("are accepted after a trip through JSON", () => {
     for (const { certificate } of genuine) {
-      expect(checkCertificate(JSON.parse(JSON.stringify(certificate)))).toEqual({
+      expect(checkCertificate(JSON.parse(JSON.stringify(certificate)))).toMatchObject({
         passed: true,
         message: `the optimum is ${certificate.terms.length}`,
       });
@@ -152,7 +152,7 @@ describe("a rejection names its cause", () => {
     [{ terms: [], proof: { rule: "exhaust" } }, /there is a decomposition/],
   ])("%j", (change, reason) => {
     const verdict = checkCertificate({ ...good, ...change });
-    expect(verdict).toEqual({ passed: false, message: expect.stringMatching(reason) });
+    expect(verdict).toMatchObject({ passed: false, message: expect.stringMatching(reason) });
   });
 
   const { proof, ...claim } = frozen("relations.json");

@@ -23,7 +23,7 @@ test("a certificate is written, confirmed, and rejected once it is altered", () 
   expect(result.terms.at(-1).coefficient).toBe("1/2");
   expect(run("check", "a.json")).toMatchObject({
     status: 0,
-    stdout: "confirmed  a.json: the optimum is 6\n",
+    stdout: "confirmed  a.json: the optimum is 6 [proved]\n",
   });
 
   const certificate = JSON.parse(readFileSync(join(cwd, "a.json"), "utf8"));

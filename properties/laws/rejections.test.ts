@@ -78,7 +78,7 @@ test("no list of terms, however wrong, makes a law throw or pass for a decomposi
 
 test("a law that needs an optimum out of reach is counted and shown as not decided", () => {
   const large = table1Matrix({ order: 100, terms: 60, bits: 6 });
-  const verdict = verify(large, run(large, greedyRule()));
+  const verdict = verify(large, run(large, greedyRule()), { proved: "never" });
   expect(verdict).toMatchObject({ passed: true, outcomes: { "lemma-3": "undecided" } });
   expect(verdictText(verdict)).toContain("8 laws: 6 passed, 2 not decided");
 });

@@ -4,6 +4,7 @@ From BirkhoffCheck Require Import Check Facts.Matrices Facts.Hall.
 From BirkhoffCheck Require Import Theorems.Birkhoff Theorems.Decompositions Theorems.Runs.
 From BirkhoffCheck Require Import Theorems.RunLength Theorems.Rules Theorems.Lemma1 Theorems.Lemma2.
 From BirkhoffCheck Require Import Theorems.TreeMatrix Theorems.Ratio.
+From BirkhoffCheck Require Checkers.SparseTerms Checkers.Misses Checkers.Refit.
 
 (** * A matrix on which Greedy takes 5 terms where 4 suffice *)
 
@@ -204,6 +205,30 @@ Example greedy_ratio_unbounded_example : exists n A, every_run_misses n Greedy A
 Proof.
   destruct (greedy_ratio_unbounded 1) as (n & A & _ & short & _ & D & _ & _ & Longer).
   exists n, A, short. split; [exact D|]. intros ts ?%Longer. lia.
+Qed.
+
+(** * The checkers that ship as TypeScript *)
+
+Definition sparse := map (combine (indices 3)) rows.
+
+Example check_sparse_decomposition_sound_example :
+  decomposition 3 (SparseTables.of_sparse_rows sparse) greedy /\ distinct greedy.
+Proof. apply SparseTerms.check_sparse_decomposition_sound. by_computation. Qed.
+
+Example check_sparse_run_sound_example : run 3 Family (SparseTables.of_sparse_rows sparse) greedy.
+Proof. apply (SparseTerms.check_sparse_run_sound _ _ (fun _ _ => false)). by_computation. Qed.
+
+Example check_miss_sound_example : forall ts, run 3 Greedy A ts -> (5 <= length ts)%nat.
+Proof. apply (Misses.check_miss_sound 3 rows best greedy (Misses.ShortestRun Greedy)). by_computation. Qed.
+
+Example check_refit_sound_example :
+  exists ts, Refit.refit_reaches 2 (of_rows [[2; 1]; [1; 2]]) ts /\
+    decomposition 2 (of_rows [[2; 1]; [1; 2]]) ts /\ length ts = 2%nat.
+Proof.
+  apply Refit.check_refit_sound with (steps :=
+    [ Refit.PricedStep [2 times [0; 1]] [[1; 0]; [0; 0]];
+      Refit.PricedStep [2 times [0; 1]; 1 times [1; 0]] [[1; 1]; [0; 0]] ]).
+  by_computation.
 Qed.
 
 (** * The matrices of the paper *)

@@ -3,6 +3,8 @@ import { build, coqVersion, INSTALL } from "./prove/coq.js";
 import { checkCounterexamples } from "./prove/counterexamples.js";
 import { checkExports } from "./prove/exports.js";
 import { checkDifferential } from "./prove/differential.js";
+import { checkGenerated, checkTranslator } from "./prove/generated.js";
+import { checkPrimitives } from "./prove/primitives.js";
 import { checkConstructions } from "./prove/paper.js";
 import { checkShortestRuns } from "./prove/shortest-runs.js";
 import { Tally } from "./prove/tally.js";
@@ -15,9 +17,12 @@ if (version === undefined) {
   tally.group("the proofs need Coq 8.16 and make", [`On Debian 12, run: ${INSTALL}`]);
 } else {
   console.log(`${version}. Building properties/proofs in .cache/proofs.`);
-  if (await tally.check("the proofs build", build)) {
+  if (await tally.check("the proofs build", () => build())) {
     const parts = {
       "the theorems": () => checkTheorems(tally),
+      "the generated code": () => checkGenerated(tally),
+      "the primitives": () => checkPrimitives(tally),
+      "the translator": () => checkTranslator(tally),
       "the paper's constructions": () => checkConstructions(tally),
       "the exports": () => checkExports(tally),
       "the counterexamples": () => checkCounterexamples(tally),

@@ -31,7 +31,7 @@ export function judgeAnswer(
 ): Judged {
   const { terms, floatingPoint, misshapen } = answer;
   const tolerance = floatingPoint ? options.tolerance : 0;
-  const { outcomes, failures } = verify(matrix, terms, { ...options, tolerance });
+  const { outcomes, failures } = verify(matrix, terms, { ...options, tolerance, proved: "never" });
   const findings = failures.map((failure) =>
     failure.law === "permutation" && misshapen ? { ...failure, ...misshapen } : failure,
   );

@@ -2,58 +2,87 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
 import { checkCertificate } from "../checkers/certificates/check-certificate.js";
-import { isJsonObject, parseJson } from "../formats/json.js";
+import type { CertificateVerdict, CheckOptions } from "../checkers/verdict.js";
+import { InputError, quoted } from "../core/input-error.js";
 import { nameOf, parseFile } from "../core/node/read-file.js";
 import { systemReason } from "../core/node/system-reason.js";
-import { InputError, quoted } from "../core/input-error.js";
+import { isJsonObject, parseJson } from "../formats/json.js";
 import { checkedLine, type CheckedFile, checkSummary } from "../report/text/check.js";
-import { addExamples, jsonOption } from "./io/flags.js";
+import { addExamples, jsonOption, seconds } from "./io/flags.js";
 import { note, print, printJson } from "./io/output.js";
+import { withProgress } from "./io/progress.js";
+import { endUnlessProved, policyOf, provedOption, UNDECIDED } from "./io/proved.js";
+
+interface Options {
+  readonly timeLimit?: number;
+  readonly proved?: boolean;
+  readonly json?: boolean;
+}
 
 export function define(command: Command): void {
   command
     .description("Confirm certificates and counterexamples, exactly.")
     .argument("<paths...>", "files, or folders whose .json files are all checked; - for stdin")
+    .option("--time-limit <seconds>", "give up on a file after so long (default: never)", seconds)
+    .addOption(provedOption())
     .addOption(jsonOption())
     .action(run);
-  addExamples(command, "check proof.json", "check counterexamples");
+  addExamples(command, "check proof.json", "check counterexamples --time-limit 60");
 }
 
-async function run(paths: string[], { json }: { json?: boolean }): Promise<void> {
+async function run(paths: string[], options: Options): Promise<void> {
   const files: CheckedFile[] = [];
   let unreadable = 0;
   for (const path of paths.flatMap(filesAt)) {
     try {
-      const { passed, message } = await parseFile(path, (bytes) => check(parseJson(bytes)));
-      const checked = { file: nameOf(path), passed, message };
+      const checked = await checkFile(path, options);
       files.push(checked);
-      if (!json) print(checkedLine(checked));
+      if (!options.json) print(checkedLine(checked));
     } catch (error) {
       // One file that cannot be read should not hide the verdicts on the others.
       if (!(error instanceof InputError)) throw error;
       note(`error: ${error.message}`);
-      files.push({ file: nameOf(path), passed: false, message: error.message });
+      const noVerdict = { passed: false, proved: false, decided: false, notChecked: [] };
+      files.push({ file: nameOf(path), message: error.message, ...noVerdict });
       unreadable++;
     }
   }
   const passed = files.every((file) => file.passed);
-  if (json) printJson({ passed, files });
-  else if (files.length > 1) print(`\n${checkSummary(files)}`);
-  process.exitCode = unreadable > 0 ? 2 : passed ? 0 : 1;
+  if (options.json) printJson({ passed, proved: files.every((file) => file.proved), files });
+  else for (const line of checkSummary(files)) print(line);
+
+  if (unreadable > 0) process.exitCode = 2;
+  else if (files.some((file) => file.decided && !file.passed)) process.exitCode = 1;
+  else if (!passed) process.exitCode = UNDECIDED;
+  else if (options.proved) endUnlessProved(files);
 }
 
-async function check(json: unknown): Promise<{ passed: boolean; message: string }> {
+async function checkFile(path: string, options: Options): Promise<CheckedFile> {
+  const file = nameOf(path);
+  const verdict = await withProgress((show) =>
+    parseFile(path, (bytes) =>
+      check(parseJson(bytes), {
+        timeLimit: options.timeLimit,
+        proved: policyOf(options),
+        onProgress: (progress) => show({ ...progress, status: `${file}: ${progress.status}` }),
+      }),
+    ),
+  );
+  return { file, ...verdict };
+}
+
+async function check(json: unknown, options: CheckOptions): Promise<CertificateVerdict> {
   const format = isJsonObject(json) ? json.format : undefined;
   if (typeof format !== "string") {
     throw new InputError('it has no "format", so it is not a certificate or a counterexample');
   }
-  if (format.includes("certificate")) return checkCertificate(json);
+  if (format.includes("certificate")) return checkCertificate(json, options);
   if (!format.includes("counterexample")) {
     throw new InputError(`${quoted(format)} is not the format of a certificate or counterexample`);
   }
-  return (await import("../checkers/counterexamples/check-counterexample.js")).checkCounterexample(
-    json,
-  );
+  // Its reader takes a while to load, and a certificate does not need it.
+  const checker = await import("../checkers/counterexamples/check-counterexample.js");
+  return checker.checkCounterexample(json, options);
 }
 
 /** The path itself, or the JSON files anywhere under it but for hidden ones. */

@@ -45,12 +45,19 @@ export function define(command: Command): void {
 async function run(file: string, second: string | undefined, options: Options): Promise<void> {
   const { out, json } = options;
   refuseToOverwrite([file, second], [out]);
-  const { fault, ...coq } =
+  const exported =
     second === undefined
       ? await parseFile(file, (bytes) =>
           exportFile(bytes, options, (remark) => note(`note: ${remark}`)),
         )
       : await fromTwoFiles(file, second, options);
+  if (!("source" in exported)) {
+    if (json) printJson(exported);
+    note(`The counterexample is rejected, so no theorem is written: ${exported.fault}`);
+    process.exitCode = 1;
+    return;
+  }
+  const { fault, ...coq } = exported;
   if (out !== undefined) {
     if (!/^[\p{L}_][\p{L}\d_']*\.v$/u.test(basename(out))) {
       const name = quoted(basename(out));

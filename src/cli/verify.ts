@@ -10,9 +10,11 @@ import { addExamples, jsonOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions } from "./io/input.js";
 import { note, print, printJson } from "./io/output.js";
 import { loadPairs } from "./io/pairs.js";
+import { endUnlessProved, policyOf, provedOption } from "./io/proved.js";
 
 interface Options extends InputOptions, EarlyStopOptions {
   readonly as: Kind;
+  readonly proved?: boolean;
   readonly json?: boolean;
 }
 
@@ -22,6 +24,7 @@ export function define(command: Command): void {
     .argument("<file>", "the matrix, in any form that decompose reads; - for stdin")
     .argument("<decomposition>", '{"terms": […]} as decompose --json writes, or a QOBLIB solution')
     .addOption(new Option("--as <kind>", "what it claims to be").choices(KINDS).default("valid"))
+    .addOption(provedOption())
     .addOption(jsonOption())
     .action(run);
   addEarlyStopOptions(command);
@@ -39,6 +42,7 @@ export function define(command: Command): void {
 
 async function run(file: string, decompositionFile: string, options: Options): Promise<void> {
   const { as, coverage, maxTerms } = options;
+  const proved = policyOf(options);
   const { matrices, pairs } = await loadPairs(file, decompositionFile, options);
   const unchecked = matrices.length - new Set(pairs.map(({ loaded }) => loaded)).size;
   if (unchecked > 0)
@@ -46,7 +50,7 @@ async function run(file: string, decompositionFile: string, options: Options): P
 
   const verifications = pairs.map(({ loaded, claimed: { terms, floatingPoint } }) => {
     const tolerance = toExact(options.tolerance ?? (floatingPoint ? FLOAT_TOLERANCE : 0));
-    const verdict = verify(loaded.matrix, terms, { as, tolerance, coverage, maxTerms });
+    const verdict = verify(loaded.matrix, terms, { as, tolerance, coverage, maxTerms, proved });
     const { id, repair } = loaded;
     if (repair && verdict.outcomes.reconstruction === "failed") {
       note("note: the terms were held to the repaired matrix; --tolerance allows for the repair");
@@ -59,4 +63,5 @@ async function run(file: string, decompositionFile: string, options: Options): P
   });
   if (!options.json) print(verificationsText(verifications));
   if (verifications.some(({ passed }) => !passed)) process.exitCode = 1;
+  else if (options.proved) endUnlessProved(verifications);
 }

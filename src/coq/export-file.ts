@@ -21,8 +21,11 @@ export interface ExportOptions extends CoqExportOptions {
   readonly instance?: string;
 }
 
-/** A Coq file, and why Coq will reject it, if our own checks can tell. */
-export type Export = CoqFile & { readonly fault?: string };
+/**
+ * A Coq file, and why Coq will reject it, if our own checks can tell. A counterexample that `check`
+ * rejects has only its fault, so that none of its claims is ever stated as a theorem.
+ */
+export type Export = (CoqFile & { readonly fault?: string }) | { readonly fault: string };
 
 /** States a file that holds a counterexample, a certificate or a decomposition. */
 export function exportFile(bytes: Uint8Array, options: ExportOptions, note: Note): Export {
@@ -34,8 +37,9 @@ export function exportFile(bytes: Uint8Array, options: ExportOptions, note: Note
     if (options.as) throw new InputError("--as is for decompositions; this is a counterexample");
     const counterexample = readCounterexample(values[0]);
     const coq = counterexampleToCoq(counterexample, options);
-    const { passed, message } = checkCounterexample(counterexample);
-    return passed ? coq : { ...coq, fault: message };
+    const { passed, decided, message } = checkCounterexample(counterexample, { proved: "never" });
+    if (!decided) note(`our own check cannot tell whether the theorems hold, because ${message}`);
+    return passed || !decided ? coq : { fault: message };
   }
   if (format !== undefined && format !== CERTIFICATE_FORMAT) {
     throw new InputError(
@@ -76,5 +80,6 @@ export function exportTerms(
 ): Export {
   if (options.missOnly) throw new InputError("--miss-only is for counterexamples");
   const coq = decompositionToCoq(matrix, terms, options.as);
-  return { ...coq, fault: verify(matrix, terms, { as: options.as }).failures[0]?.message };
+  const { failures } = verify(matrix, terms, { as: options.as, proved: "never" });
+  return { ...coq, fault: failures[0]?.message };
 }

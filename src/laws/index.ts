@@ -10,3 +10,4 @@ export {
 } from "./law.js";
 export { laws, lawsFor } from "./laws.js";
 export { type Failure, type Verdict, verify, type VerifyOptions } from "./verify.js";
+export type { ProofPolicy } from "../proved/policy.js";

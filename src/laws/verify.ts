@@ -5,8 +5,10 @@ import { exactText, type Numeric, toTolerance, ZERO } from "../core/exact.js";
 import { InputError, oneOf } from "../core/input-error.js";
 import { lowerBound } from "../matrix/lower-bound.js";
 import { optimum } from "../optimum/optimum.js";
+import type { ProofPolicy } from "../proved/policy.js";
 import type { Claim, Kind, OptimumBounds, Outcome, Violation } from "./law.js";
 import { laws, lawsFor } from "./laws.js";
+import { withProof } from "./proved-kinds.js";
 
 /** The error that floating-point coefficients are allowed by default, as a share of the line sum. */
 export const FLOAT_TOLERANCE = "1e-9";
@@ -21,6 +23,8 @@ export interface VerifyOptions extends EarlyStopOptions {
   readonly only?: readonly string[];
   /** Gives bounds on the optimum, if a law asks. Default: a search with a small, fixed budget. */
   readonly optimum?: (matrix: BalancedMatrix) => OptimumBounds;
+  /** When to have a pass confirmed by the checker that is proved in Coq. Default: `"auto"`. */
+  readonly proved?: ProofPolicy;
 }
 
 /** A violation, with the law that it breaks. */
@@ -39,6 +43,12 @@ export interface Verdict {
   readonly outcomes: Readonly<Record<string, Outcome>>;
   /** The share of the line sum that the coefficients reach, exactly, such as `"1"` or `"7/8"`. */
   readonly coverage: string;
+  /**
+   * Whether code that is proved in Coq confirmed every law. That takes a whole decomposition, with
+   * no `tolerance` and no `only`. A failure is never proved: that code is proved only to accept
+   * nothing false.
+   */
+  readonly proved: boolean;
 }
 
 /**
@@ -85,7 +95,9 @@ export function verify(
     outcomes[law.id] = typeof judgement === "string" ? judgement : "failed";
     if (typeof judgement !== "string") failures.push({ law: law.id, ...judgement });
   }
-  return { passed: failures.length === 0, failures, outcomes, coverage: exactText(reached) };
+  const findings = { passed: failures.length === 0, failures, outcomes };
+  const policy = only ? "never" : options.proved;
+  return { ...withProof(findings, as, claim, policy), coverage: exactText(reached) };
 }
 
 /** The budgets count work and not time, so that a verdict is the same on every machine. */

@@ -105,7 +105,11 @@ export function lawsPanel(kind: Kind, verdict?: Verdict): Markup {
         ${failure && html`<p class="message">${failure.message}</p>`}
       </li>`;
     });
+  const provenance = verdict.proved
+    ? "This verdict is proved: a checker that is proved in Coq gave it, here in your browser."
+    : "This verdict is only tested: the checker that is proved in Coq did not give it.";
   return html`<p>Held to <b>${kind}</b>. ${verdictSummary(verdict)}.</p>
+    <p class="aside">${provenance}</p>
     <ul class="outcomes">
       ${items}
     </ul>`;

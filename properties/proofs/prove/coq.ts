@@ -22,32 +22,47 @@ export function coqVersion(): string | undefined {
   return coq.status === 0 && make.status === 0 ? coq.stdout.split("\n")[0] : undefined;
 }
 
-/** Builds a copy of the proofs as the manual says to, afresh unless nothing has changed. */
-export async function build(): Promise<string> {
+/**
+ * Builds a copy of the proofs as the manual says to: all of them, or only the named files (without
+ * `.v`) and what they need. What has not changed since the last build is kept.
+ */
+export async function build(only: readonly string[] = []): Promise<string> {
   const files = ["_CoqProject", ...sourceFiles()];
-  const texts = files.map((file) => fs.readFileSync(join(sources, file), "utf8"));
-  const digest = createHash("sha256").update(JSON.stringify([coqVersion(), files, texts]));
-  const stamp = join(model, `built-${digest.digest("hex")}`);
   fs.rmSync(scratch, { recursive: true, force: true });
   fs.mkdirSync(scratch, { recursive: true });
-  if (fs.existsSync(stamp)) return "unchanged since the last build";
 
-  fs.rmSync(model, { recursive: true, force: true });
-  for (const [index, file] of files.entries()) {
-    fs.mkdirSync(dirname(join(model, file)), { recursive: true });
-    fs.writeFileSync(join(model, file), texts[index]);
+  // What another Coq has compiled, or what is left of a deleted file, must not be used.
+  const stamp = join(model, `built-${createHash("sha256").update(coqVersion()!).digest("hex")}`);
+  const isStale =
+    !fs.existsSync(stamp) ||
+    fs
+      .readdirSync(model, { recursive: true, encoding: "utf8" })
+      .some((file) => file.endsWith(".v") && !files.includes(file));
+  if (isStale) fs.rmSync(model, { recursive: true, force: true });
+  for (const file of files) {
+    const [text, copy] = [fs.readFileSync(join(sources, file), "utf8"), join(model, file)];
+    if (fs.existsSync(copy) && fs.readFileSync(copy, "utf8") === text) continue;
+    fs.mkdirSync(dirname(copy), { recursive: true });
+    fs.writeFileSync(copy, text);
   }
-  await output(model, "coq_makefile", ["-f", "_CoqProject", "-o", "Makefile"]);
-  await output(model, "make", [`-j${availableParallelism()}`]);
   fs.writeFileSync(stamp, "");
+  await output(model, "coq_makefile", ["-f", "_CoqProject", "-o", "Makefile"]);
+  await output(model, "make", [`-j${availableParallelism()}`, ...only.map((file) => `${file}.vo`)]);
   return `${files.length - 1} files`;
 }
 
 /** Has Coq check a file against the built proofs. Rejects with Coq's error, or gives its output. */
-export function coqc(name: string, source: string): Promise<string> {
+export function coqc(name: string, source: string, folder = scratch): Promise<string> {
   const file = `${name.replace(/\W/g, "_")}.v`;
-  fs.writeFileSync(join(scratch, file), source);
-  return output(scratch, "coqc", ["-q", "-noglob", "-Q", model, "BirkhoffCheck", file]);
+  fs.writeFileSync(join(folder, file), source);
+  return output(folder, "coqc", ["-q", "-noglob", "-Q", model, "BirkhoffCheck", file]);
+}
+
+/** Has Coq run a file in a new folder, and gives that folder, with whatever Coq wrote there. */
+export async function coqcIn(name: string, source: string): Promise<string> {
+  const folder = fs.mkdtempSync(join(scratch, name));
+  await coqc(name, source, folder);
+  return folder;
 }
 
 /** Has Coq evaluate expressions of type `list bool`, which may use the `definitions`. */

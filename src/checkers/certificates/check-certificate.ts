@@ -1,20 +1,23 @@
 import { balancedMatrix, integerRows, placeOf, toRows } from "../../matrix/balanced-matrix.js";
 import { toTerms } from "../../matrix/decomposition.js";
-import { at, InputError, requireFormat } from "../../core/input-error.js";
+import { at, requireFormat } from "../../core/input-error.js";
 import { permutationFault } from "../../matrix/permutation.js";
 import { type Certificate, CERTIFICATE_FORMAT } from "./certificate.js";
 import { permutationsIn } from "./claim.js";
 import { refuteLinearly } from "./linear-rules.js";
-import { demand, listOf, Rejection } from "../rejection.js";
+import { demand, listOf } from "../rejection.js";
 import { refute } from "./rules.js";
-
-/** The checker's answer. */
-export interface CertificateVerdict {
-  /** Whether the decomposition and the lower bound are both confirmed. */
-  readonly passed: boolean;
-  /** What is confirmed, or else why the certificate is rejected. */
-  readonly message: string;
-}
+import type { Budget } from "../../core/budget.js";
+import { provedRows, provedTerms, toNat } from "../../proved/boundary.js";
+import { check_no_decomposition_within } from "../../proved/generated/Search.js";
+import { check_decomposition } from "../../proved/generated/Terms.js";
+import {
+  type CertificateVerdict,
+  type CheckOptions,
+  type Checks,
+  judge,
+  unknownFields,
+} from "../verdict.js";
 
 /**
  * Confirms, exactly and with none of the solver's code, that a certificate's terms add up to its
@@ -23,20 +26,38 @@ export interface CertificateVerdict {
  * @throws {@link InputError} if `json` is not a certificate in a known format.
  * @example
  * ```ts
- * checkCertificate(JSON.parse(text)); // { passed: true, message: "the optimum is 10" }
+ * const { passed, proved, message } = checkCertificate(JSON.parse(text));
+ * // true, true, "the optimum is 10"
  * ```
  */
-export function checkCertificate(json: unknown): CertificateVerdict {
-  requireFormat(json, CERTIFICATE_FORMAT);
-  try {
-    return { passed: true, message: confirm(json as Certificate) };
-  } catch (error) {
-    if (!(error instanceof Rejection || error instanceof InputError)) throw error;
-    return { passed: false, message: error.message };
-  }
+export function checkCertificate(json: unknown, options: CheckOptions = {}): CertificateVerdict {
+  return judge(certificateChecks(json), options);
 }
 
-function confirm(certificate: Certificate): string {
+/** The tested and the proved check of a certificate. */
+export function certificateChecks(json: unknown): Checks {
+  requireFormat(json, CERTIFICATE_FORMAT);
+  const certificate = json as Certificate;
+  return {
+    confirm: (budget) => confirmCertificate(certificate, budget),
+    prove: (budget) => budget.attempt(() => provedCertificate(certificate), 600_000),
+    notChecked: unknownFields(certificate, FIELDS),
+  };
+}
+
+const FIELDS = ["format", "matrix", "exclude", "terms", "lowerBound", "proof"];
+
+/** Proves the bound by the model's own search, which does not read the certificate's proof. */
+function provedCertificate({ matrix: given, terms, lowerBound, exclude = [] }: Certificate) {
+  if (exclude.length > 0 || terms.length === 0) return undefined;
+  const matrix = balancedMatrix(given);
+  const rows = provedRows(matrix);
+  if (!check_decomposition(matrix.order, rows, provedTerms(toTerms(terms)))) return false;
+  return check_no_decomposition_within(matrix.order, rows, toNat(lowerBound - 1)) || undefined;
+}
+
+function confirmCertificate(certificate: Certificate, budget: Budget): string {
+  const onStep = () => budget.spend(1);
   const { lowerBound, proof, exclude = [] } = certificate;
   const matrix = at("matrix", () => balancedMatrix(certificate.matrix));
   const terms = toTerms(certificate.terms);
@@ -51,7 +72,7 @@ function confirm(certificate: Certificate): string {
   const allowed = () => permutationsIn(rows).filter((found) => !excluded.has(found.join()));
   if (terms.length === 0) {
     refuteLinearly(
-      { rows, limit: Infinity, allowed },
+      { rows, limit: Infinity, allowed, onStep },
       proof?.rule === "exhaust" ? proof : undefined,
     );
     return "every decomposition uses an excluded permutation";
@@ -74,7 +95,7 @@ function confirm(certificate: Certificate): string {
     Number.isInteger(lowerBound) && lowerBound >= 1 && lowerBound <= terms.length,
     `lowerBound must be a whole number from 1 to the number of terms, ${terms.length}`,
   );
-  refute({ rows, limit: lowerBound - 1, allowed }, proof);
+  refute({ rows, limit: lowerBound - 1, allowed, onStep }, proof);
 
   const range = lowerBound < terms.length ? `from ${lowerBound} to ${terms.length}` : lowerBound;
   return `the optimum${excluded.size > 0 ? " without the excluded permutations" : ""} is ${range}`;

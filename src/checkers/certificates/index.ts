@@ -1,2 +1,3 @@
 export type { Certificate, LinearProof, Proof } from "./certificate.js";
-export { type CertificateVerdict, checkCertificate } from "./check-certificate.js";
+export { checkCertificate } from "./check-certificate.js";
+export type { CertificateVerdict, CheckOptions } from "../verdict.js";

@@ -1,16 +1,18 @@
-import { permutationsIn } from "../certificates/claim.js";
-import { demand } from "../rejection.js";
+import type { Budget } from "../../core/budget.js";
+import { largest, smallest } from "../../core/exact.js";
 import { type BalancedMatrix, integerRows } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { largest, smallest } from "../../core/exact.js";
 import type { Permutation } from "../../matrix/permutation.js";
+import { permutationsIn } from "../certificates/claim.js";
+import { demand } from "../rejection.js";
 
 type Rule = "family" | "birkhoff" | "greedy";
 type IntegerRows = readonly (readonly bigint[])[];
 
-const MAX_RESIDUALS = 5_000_000;
+/** No more residuals than this are remembered, so that a long search does not fill the memory. */
+const MAX_REMEMBERED = 5_000_000;
 
-/** Returns only if each term, in order, is a step that the rule allows. */
+/** Throws a rejection unless each term, in order, is a step that the rule allows. */
 export function confirmRun(matrix: BalancedMatrix, rule: Rule, run: readonly Term[]): void {
   let rows: IntegerRows = integerRows(matrix);
   for (const [index, { coefficient, permutation }] of run.entries()) {
@@ -26,57 +28,73 @@ export function confirmRun(matrix: BalancedMatrix, rule: Rule, run: readonly Ter
   }
 }
 
-/** Returns only if no run of the rule, under any tie-break, has at most `limit` terms. */
-export function confirmNoRunWithin(matrix: BalancedMatrix, rule: Rule, limit: number): void {
-  const refuted = new Map<string, number>();
-  const refute = (rows: IntegerRows, earlier: readonly Permutation[], terms: number): void => {
-    const isLeft = rows[0].some((value) => value > 0n);
-    demand(isLeft, `the heuristic has a run of only ${limit - terms} terms`);
-    if (needsMoreThan(rows, terms)) return;
+/**
+ * Throws a rejection if the rule has a run of fewer than `length` terms. It tries every choice that
+ * the rule allows at every step, and drops a branch once counting shows that it is too long.
+ */
+export function confirmNoShorterRun(
+  matrix: BalancedMatrix,
+  rule: Rule,
+  length: number,
+  budget: Budget,
+): void {
+  // For each residual that has been searched, the number of terms that were too few to finish it.
+  const tooFew = new Map<string, number>();
+  const search = (rows: IntegerRows, candidates: readonly Permutation[], termsLeft: number) => {
+    budget.spend(rows.length + candidates.length);
+    demand(
+      rows[0].some((value) => value > 0n),
+      `the heuristic has a run of only ${length - 1 - termsLeft} terms, so the file's run of ${length} is not a shortest one`,
+    );
+    if (needsMoreThan(rows, termsLeft)) return;
     const key = rows.join();
-    if ((refuted.get(key) ?? 0) >= terms) return;
-    demand(refuted.size < MAX_RESIDUALS, "the heuristic has too many runs to try");
-    const permutations = earlier.filter((p) => p.every((column, row) => rows[row][column] > 0n));
-    for (const permutation of allowed(rows, rule, permutations, terms)) {
-      refute(after(rows, permutation), permutations, terms - 1);
+    if ((tooFew.get(key) ?? 0) >= termsLeft) return;
+    const inSupport = candidates.filter((permutation) => leastAlong(rows, permutation) > 0n);
+    for (const permutation of worthTrying(rows, rule, inSupport, termsLeft)) {
+      search(after(rows, permutation), inSupport, termsLeft - 1);
     }
-    refuted.set(key, terms);
+    if (tooFew.size < MAX_REMEMBERED) tooFew.set(key, termsLeft);
   };
   const rows = integerRows(matrix);
-  refute(rows, permutationsIn(rows), limit);
+  search(rows, permutationsIn(rows), length - 1);
 }
 
-function allowed(rows: IntegerRows, rule: Rule, permutations: Permutation[], terms: number) {
+/** The permutations that the rule allows as its next step, less some that can wait until later. */
+function worthTrying(rows: IntegerRows, rule: Rule, inSupport: Permutation[], termsLeft: number) {
   if (rule === "family") {
-    // A row with more nonzeros than half the terms has one in a single term. A run stays one when
-    // that term goes first, so only the steps that annihilate in this row need trying.
-    const row = rows.findIndex((values) => 2 * values.filter((value) => value > 0n).length > terms);
-    return permutations.filter((p) => row < 0 || rows[row][p[row]] === leastAlong(rows, p));
+    // If a row has more nonzeros than half the number of terms, some term covers one of them alone.
+    // Moving that term to the front gives another run of the same length, so it is enough to try
+    // the steps that turn an entry of this row to zero.
+    const row = rows.findIndex((values) => 2 * nonzerosOf(values).length > termsLeft);
+    return inSupport.filter((p) => row < 0 || rows[row][p[row]] === leastAlong(rows, p));
   }
-  const leasts = permutations.map((permutation) => leastAlong(rows, permutation));
+  const leasts = inSupport.map((permutation) => leastAlong(rows, permutation));
   const wanted = rule === "birkhoff" ? smallestNonzero(rows) : largest(leasts);
-  return permutations.filter((_, index) => leasts[index] === wanted);
+  return inSupport.filter((_, index) => leasts[index] === wanted);
 }
 
 /**
- * A row of d nonzeros needs d terms. The terms cover n·terms cells in all, so of τ nonzeros at
- * least 2τ − n·terms lie in one term alone. Those equal its coefficient, so they take no more
- * values than there are terms.
+ * Whether counting shows that every decomposition has more than `terms` terms.
+ *
+ * A term covers one entry of each row, so no row may have more nonzeros than there are terms.
+ * Also, k terms of order n cover n·k entries in all. So if there are τ nonzeros, at least 2τ − n·k
+ * of them are covered only once. Each of those equals the coefficient of the term that covers it,
+ * so they must all be among the matrix's k most common values.
  */
-function needsMoreThan(rows: IntegerRows, terms: number): boolean {
-  const nonzeros = rows.map((row) => row.filter((value) => value > 0n));
-  if (nonzeros.some((row) => row.length > terms)) return true;
+export function needsMoreThan(rows: IntegerRows, terms: number): boolean {
+  if (rows.some((row) => nonzerosOf(row).length > terms)) return true;
+  const nonzeros = rows.flatMap(nonzerosOf);
   const counts = new Map<bigint, number>();
-  let alone = -rows.length * terms;
-  for (const row of nonzeros) {
-    for (const value of row) counts.set(value, (counts.get(value) ?? 0) + 1);
-    alone += 2 * row.length;
-  }
+  for (const value of nonzeros) counts.set(value, (counts.get(value) ?? 0) + 1);
   const commonest = [...counts.values()].sort((a, b) => b - a).slice(0, terms);
-  return alone > commonest.reduce((total, count) => total + count, 0);
+  const coveredOnce = 2 * nonzeros.length - rows.length * terms;
+  return coveredOnce > commonest.reduce((total, count) => total + count, 0);
 }
 
-/** Kuhn's augmenting paths, on the entries above a value. */
+/**
+ * Whether some permutation covers only entries above `floor`. Each row in turn takes a column, and
+ * may push the row that holds it to another one (Kuhn's augmenting paths).
+ */
 export function hasPermutationAbove(rows: IntegerRows, floor: bigint): boolean {
   const rowOf = new Map<number, number>();
   const place = (row: number, tried: Set<number>): boolean =>
@@ -90,6 +108,7 @@ export function hasPermutationAbove(rows: IntegerRows, floor: bigint): boolean {
   return rows.every((_, row) => place(row, new Set()));
 }
 
+/** What is left after a step along the permutation. */
 function after(rows: IntegerRows, permutation: Permutation): IntegerRows {
   const least = leastAlong(rows, permutation);
   return rows.map((row, i) => row.with(permutation[i], row[permutation[i]] - least));
@@ -99,6 +118,10 @@ function leastAlong(rows: IntegerRows, permutation: Permutation): bigint {
   return smallest(permutation.map((column, row) => rows[row][column]));
 }
 
+function nonzerosOf(row: readonly bigint[]): bigint[] {
+  return row.filter((value) => value > 0n);
+}
+
 function smallestNonzero(rows: IntegerRows): bigint {
-  return smallest(rows.flat().filter((value) => value > 0n));
+  return smallest(rows.flatMap(nonzerosOf));
 }

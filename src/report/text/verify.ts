@@ -1,6 +1,7 @@
 import type { Verdict } from "../../laws/verify.js";
 import { readable, toExact } from "../../core/exact.js";
 import { counted, indent, printable } from "./layout.js";
+import { provedMark, provenance } from "./proved.js";
 import { verdictSummary, verdictText } from "./verdict.js";
 
 /** A verdict on one decomposition, and on what terms it was reached. */
@@ -16,9 +17,10 @@ export interface Verification extends Verdict {
 
 /** Every law for one decomposition. For several, a line each and only the laws that need a look. */
 export function verificationsText(all: readonly Verification[]): string {
-  if (all.length === 1) return `${verdictText(all[0])}\n${conclusion(all[0])}`;
+  if (all.length === 1)
+    return `${verdictText(all[0])}\n${provenance(all[0])}\n${conclusion(all[0])}`;
   const lines = all.flatMap((one) => [
-    `${conclusion(one)} ${verdictSummary(one)}`,
+    `${conclusion(one)} ${verdictSummary(one)} ${provedMark(one)}`,
     ...one.failures.map(({ law, message }) => indent(`${law}: ${message}`)),
     ...undecided(one).map((law) => indent(`${law}: not decided`)),
   ]);
