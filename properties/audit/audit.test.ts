@@ -71,7 +71,10 @@ describe("the likely cause", () => {
 
   test("is not given for a law that it does not explain", async () => {
     expect(await causeOf(() => [[1, [0, 1, 2]]])).toBeUndefined();
-    const twice = (rows) => [...faulty["six-digits"].decompose(rows), [1e-8, [0, 1, 2]]];
+    const twice = (rows) =>
+      faulty["splits-a-term"]
+        .decompose(rows)
+        .map((t) => [+t.coefficient.toPrecision(6), t.permutation]);
     const report = await audit(twice, { matrix });
     expect(failureOf(report, "reconstruction").cause).toMatch(/rounded/);
     expect(failureOf(report, "distinct").cause).toBeUndefined();
@@ -103,7 +106,7 @@ test("a fault that depends on earlier calls is replayed with every case", async 
   const report = await audit((rows) => (++calls === 5 ? [] : peel(rows)), { ...small, seed: 9 });
   expect(report.failures[0]).toMatchObject({
     failsAlone: false,
-    replay: "await audit(decompose, { seed: 9, cases: 4, maxOrder: 3 })",
+    replay: "await audit(decompose, { cases: 4, maxOrder: 3, seed: 9 })",
   });
 });
 

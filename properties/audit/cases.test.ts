@@ -1,11 +1,17 @@
 import { expect, test } from "vitest";
-import { randomCase, validCases } from "../../src/audit/cases/all-cases.js";
+import { randomCase, rounds } from "../../src/audit/cases/all-cases.js";
 import { corpus } from "../../src/audit/cases/corpus.js";
 import { invalidCases } from "../../src/audit/cases/invalid-cases.js";
 import { matrixClasses } from "../../src/arbitraries/matrix-classes.js";
 import { balancedMatrix, integerLineSum, matrixToJson } from "../../src/matrix/balanced-matrix.js";
+import { isInside } from "../../src/arbitraries/domain.js";
+import { settingsOf } from "../../src/audit/options.js";
+import { allPermutations } from "../../src/matching/all-permutations.js";
 import { sum } from "../../src/core/exact.js";
 import { blockCount } from "../../src/matrix/support.js";
+
+const validCases = (seed, cases, maxOrder, more = {}) =>
+  rounds(settingsOf({ seed, cases, maxOrder, ...more })).next().value;
 
 const ascending = (matrix) => [...new Set(matrix.multiples)].sort((a, b) => (a < b ? -1 : 1));
 
@@ -62,5 +68,39 @@ test("each invalid case is invalid, and a negative one only for its signs", () =
     if (!name.includes("negative")) continue;
     const lines = [...rows, ...rows.map((_, column) => rows.map((row) => row[column]))];
     expect(lines.every((line) => sum(line).equals(1))).toBe(true);
+  }
+});
+
+test.for([
+  { minOrder: 5 },
+  { maxLineSum: 255 },
+  { maxLineSum: 2 },
+  { minEntry: "1e-3" },
+  { minEntry: "0.3" },
+  { minOrder: 3, maxLineSum: 1e6, minEntry: "1e-4" },
+])("under %j every class is drawn inside the domain, and up to its border", (options) => {
+  const domain = settingsOf(options);
+  const cases = validCases(3, 56, 9, options);
+  expect(cases.filter(({ matrix }) => !isInside(matrix, domain))).toEqual([]);
+  expect(cases.filter((each) => each.matrixClass)).toHaveLength(56);
+  const entries = cases.flatMap(({ rows }) => rows.flat());
+  if (domain.minEntry) expect(entries.some((entry) => entry.equals(domain.minEntry))).toBe(true);
+  const sums = cases.map(({ matrix }) => integerLineSum(matrix));
+  if (domain.maxLineSum) expect(sums).toContain(domain.maxLineSum);
+});
+
+test("a matching that leaves a row out ties at order 4, and is the heaviest above it", () => {
+  const weights = ({ rows }, support) =>
+    [...allPermutations(support)].map((list) => sum(list.map((column, row) => rows[row][column])));
+  const index = matrixClasses.findIndex(({ name }) => name === "heaviest-matching-not-perfect");
+  const fixed = validCases(1, 0, 5).filter(({ name }) => name.startsWith("heaviest"));
+  expect(fixed.length).toBeGreaterThan(16);
+  for (const sample of [...fixed, ...[4, 5, 6].map((order) => randomCase(1, order, index))]) {
+    const perfect = weights(sample, sample.matrix);
+    const all = weights(sample, balancedMatrix(sample.rows.map((row) => row.map(() => 1))));
+    const best = perfect.reduce((a, b) => (a.gt(b) ? a : b));
+    const rivals = all.filter((weight) => weight.gte(best)).length;
+    expect(rivals).toBeGreaterThan(perfect.filter((weight) => weight.equals(best)).length);
+    expect(all.some((weight) => weight.gt(best))).toBe(sample.matrix.order > 4);
   }
 });

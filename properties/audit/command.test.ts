@@ -62,8 +62,19 @@ test("a library's text stays text on the terminal, in JUnit XML and in the page"
   expect(suite.querySelector('[name="reconstruction"] skipped')).not.toBeNull();
 });
 
+test("an audit of a library that supports nothing exits with 3", () => {
+  const library = [
+    "sh",
+    "-c",
+    `i=0; while read x; do i=$((i+1)); echo "{\\"id\\":$i,\\"unsupported\\":\\"no\\"}"; done`,
+  ];
+  const run = runCli(["audit", "--json", ...small, "--", ...library]);
+  expect([run.status, run.json().verdict]).toEqual([3, "inconclusive"]);
+});
+
 test.for([
-  [[], /missing required argument/],
+  [["--min-entry", "2", "--", "cat"], /from 0 to 1/],
+  [[], /name the code to test/],
   [["--", "./no-such-adapter"], /^error: cannot start/],
   [["--matrix", "[[1,2],[2,2]]", "--", "cat"], /not balanced/],
   [["--timeout", "0", "--", "cat"], /above 0/],

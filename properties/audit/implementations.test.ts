@@ -12,7 +12,10 @@ describe("a faulty implementation is caught at its least order", () => {
   test.for(Object.entries(faulty))("%s", async ([name, { law, order, served, options }]) => {
     const report = await auditImplementation(name, {
       seed,
-      maxOrder: options?.as === "optimal" ? 3 : order > 20 ? order + 8 : order + 1,
+      maxOrder:
+        options?.as === "optimal"
+          ? 3
+          : Math.min(options?.maxOrder ?? 64, order > 20 ? order + 8 : order + 1),
       cases: served || order < 3 ? 4 : 60,
       timeout: law === "hang" ? (served ? 1.5 : 0.05) : undefined,
     });

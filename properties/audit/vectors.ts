@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { z } from "zod";
-import { corpusCase, randomCase } from "../../src/audit/cases/all-cases.js";
-import { edgeCases } from "../../src/audit/cases/edge-cases.js";
+import { randomCase } from "../../src/audit/cases/all-cases.js";
+import { corpusCase, edgeCases } from "../../src/audit/cases/fixed-cases.js";
 import { invalidCases } from "../../src/audit/cases/invalid-cases.js";
 import { matrixClasses } from "../../src/arbitraries/matrix-classes.js";
-import { rowsOf } from "../../src/audit/judge.js";
 import { requestLine } from "../../src/subjects/protocol.js";
 
 export const FORMAT = "birkhoff-check/vectors/1";
@@ -81,7 +80,7 @@ export function vectorCases() {
 
 /** A vector, but for its optimum. */
 export function vectorOf(sample) {
-  const { matrix, exact } = JSON.parse(requestLine(0, rowsOf(sample)));
-  const result = "rows" in sample ? "invalid" : "valid";
+  const { matrix, exact } = JSON.parse(requestLine(0, sample.rows));
+  const result = sample.defect ? "invalid" : "valid";
   return { id: sample.name, result, catches: sample.catches, matrix, exact };
 }

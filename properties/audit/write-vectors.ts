@@ -15,7 +15,7 @@ const oneALine = (items) => items.map((item) => `  ${JSON.stringify(item)}`).joi
 writeFileSync(
   inProject("src/audit/cases/corpus.ts"),
   `// Generated from counterexamples/ by \`npm run vectors\`. Do not edit.
-import type { CorpusEntry } from "./case.js";
+import type { CorpusEntry } from "./fixed-cases.js";
 
 // prettier-ignore
 export const corpus: readonly CorpusEntry[] = [

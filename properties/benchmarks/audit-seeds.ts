@@ -25,15 +25,17 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(implementations)) {
   const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
   let right = 0;
   for (let seed = 1; seed <= seeds; seed++) {
-    const { failures } = await auditImplementation(name, { seed });
+    // No verdict may depend on how busy the machine is, so only a hang has a timeout within reach.
+    const timeout = law === "hang" ? undefined : 600;
+    const { verdict, failures } = await auditImplementation(name, { seed, timeout });
     const caught = (failure) =>
       failure.law === law && failure.matrix.length === order && failure.failsAlone;
-    if (law ? failures.some(caught) : failures.length === 0) {
+    if (law ? failures.some(caught) : verdict === "passed") {
       right++;
       continue;
     }
     const found = failures.map((failure) => `${failure.law} at order ${failure.matrix.length}`);
-    console.log(`  ${name}, seed ${seed}: ${found.join(", ") || "passed"}`);
+    console.log(`  ${name}, seed ${seed}: ${found.join(", ") || verdict}`);
     process.exitCode = 1;
   }
   const { user, system } = process.cpuUsage(cpuBefore);

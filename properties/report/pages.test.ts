@@ -100,13 +100,13 @@ describe("the report of an audit", () => {
     return { report, ...read(auditPage(report)) };
   };
 
-  test("shows each violated law with its matrix, its message and its replay", async () => {
+  test("shows each finding with its matrix, its message and its replay", async () => {
     const identity = (rows) => [{ coefficient: 1, permutation: rows.map((_, row) => row) }];
     const { report, texts, count } = await pageOf(identity, { strictInput: true });
     expect(report.failures.map(({ law }) => law)).toContain("invalid-input");
-    expect(texts(".message")).toEqual(report.failures.map(({ message }) => message));
+    expect(texts(".message")).toEqual(report.findings.map(({ failure }) => failure.message));
     expect(texts("pre")).toEqual(
-      expect.arrayContaining(report.failures.map(({ replay }) => replay)),
+      expect.arrayContaining(report.findings.map(({ failure }) => failure.replay)),
     );
     expect(count("figure .fault")).toBeGreaterThan(0);
   });

@@ -108,6 +108,21 @@ export const matrixClasses = [
       ]),
   },
   {
+    name: "heaviest-matching-not-perfect",
+    catches:
+      "A matching of the greatest weight is taken for a permutation, but may leave a row out.",
+    // Each term moves one row off a heavy diagonal, to share a column with all the others. Leaving
+    // out that column's own row then gains weight. At order 4 it only ties, and only if the weights
+    // are equal.
+    weights: (order) => exactly(Math.max(1, order - 1), order > 4 ? upTo(13, 9n) : upTo(1)),
+    permutations: (order, count) =>
+      fc
+        .tuple(permutations(order), permutations(order))
+        .map(([rows, columns]) =>
+          identity(count).map((term) => rows.map((row) => columns[swapped(row, term, order - 1)])),
+        ),
+  },
+  {
     name: "generic",
     catches: "A fault that needs many distinct entries, such as a second-best bottleneck.",
     weights: (order) => several(order, upTo(1000)),
@@ -143,3 +158,4 @@ const multipleOf = (unit: bigint) => upTo(9).map((digit) => digit * unit);
 const powerOfTen = (min: number, max: number) =>
   fc.integer({ min, max }).map((e) => 10n ** BigInt(e));
 const shift = (order: number, by: number) => identity(order).map((row) => (row + by) % order);
+const swapped = (line: number, a: number, b: number) => (line === a ? b : line === b ? a : line);

@@ -1,27 +1,26 @@
 import type Fraction from "fraction.js";
 import { balanceMatrix } from "../matrix/balancing/balance.js";
-import type { Kind } from "../laws/law.js";
+import { strictOptions } from "../core/options.js";
+import { applyConventions } from "../formats/terms/conventions.js";
 import { laws } from "../laws/laws.js";
-import { FLOAT_TOLERANCE, type VerifyOptions } from "../laws/verify.js";
+import { toleranceOf } from "../laws/precision.js";
 import { type BalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { type Numeric, readable, toExact, ZERO } from "../core/exact.js";
 import { InputError, oneOf } from "../core/input-error.js";
 import { plainValue } from "../subjects/plain-value.js";
-import { type Finding, judgeAnswer } from "./judge.js";
-import { likelyCause } from "./likely-cause.js";
+import { likelyCause } from "./causes/answer-causes.js";
+import { judgeAnswer } from "./judge.js";
+import { ANSWER_OPTION_TYPES, type AnswerOptions } from "./options.js";
+import type { Breach } from "./problem.js";
+import { fieldsOf } from "./replay.js";
 import { mostTerms, readAnswer } from "../subjects/read-answer.js";
 
 /** A matrix, or its rows. Floats that are only nearly balanced are repaired first. */
 export type MatrixOrRows = BalancedMatrix | readonly (readonly Numeric[])[];
 
 /** What a matcher holds a decomposition to. */
-export interface MatcherOptions {
-  /** What the decomposition claims to be. Default: `"valid"`, which is any. */
-  readonly as?: Kind;
-  /** The error allowed to floating-point terms, as a share of the line sum. Default: 1e-9. */
-  readonly tolerance?: Numeric;
-}
+export type MatcherOptions = AnswerOptions;
 
 /** What a matcher tells `expect`, which shows `actual` against `expected` as a diff. */
 interface Match {
@@ -32,47 +31,54 @@ interface Match {
 }
 
 export function toDecompose(returned: unknown, matrix: MatrixOrRows, options: MatcherOptions = {}) {
-  const { as = "valid", tolerance } = options;
-  return match(returned, matrix, { as, tolerance }, `be a ${as} decomposition of the matrix`);
+  const given = strictOptions("toDecompose", options, ANSWER_OPTION_TYPES);
+  return match(returned, matrix, given, `be a ${given.as ?? "valid"} decomposition of the matrix`);
 }
 
 export function toObeyLaw(
   returned: unknown,
   law: string,
   matrix: MatrixOrRows,
-  { tolerance }: Pick<MatcherOptions, "tolerance"> = {},
+  options: Omit<MatcherOptions, "as"> = {},
 ) {
+  const given = strictOptions<MatcherOptions>("toObeyLaw", options, ANSWER_OPTION_TYPES);
   const ids = laws.map(({ id }) => id);
   const [as] = laws[ids.indexOf(oneOf("the law", law, ids))].kinds;
-  return match(returned, matrix, { as, tolerance, only: [law] }, `obey the law ${law}`);
+  return match(returned, matrix, { ...given, as, only: [law] }, `obey the law ${law}`);
 }
 
-function match(returned: unknown, given: MatrixOrRows, options: VerifyOptions, aim: string): Match {
+function match(
+  returned: unknown,
+  given: MatrixOrRows,
+  options: MatcherOptions & { only?: string[] },
+  aim: string,
+): Match {
   const matrix = "lineSum" in given ? given : balanceMatrix(given).matrix;
-  const tolerance = toExact(options.tolerance ?? FLOAT_TOLERANCE);
+  const tolerance = toExact(toleranceOf(options));
   const rows = toRows(matrix);
-  const { answer, faults } = readAnswer(plainValue(returned, mostTerms(rows)), rows);
+  const { answer: read, faults } = readAnswer(plainValue(returned, mostTerms(rows)), rows);
   const unmet = `expected the terms to ${aim}`;
-  if (!answer) return { pass: false, message: () => `${unmet}, but ${faults[0].message}` };
+  if (!read) return { pass: false, message: () => `${unmet}, but ${faults[0].message}` };
 
-  const { findings, outcomes } = judgeAnswer(matrix, answer, { ...options, tolerance });
+  const answer = applyConventions(read, options);
+  const { breaches, outcomes } = judgeAnswer({ matrix }, answer, options);
   // Neither the matcher nor its negation may pass on a claim that is not decided.
   const claimed = options.only?.[0] ?? "optimal";
-  if (findings.length === 0 && outcomes[claimed] === "undecided") {
+  if (breaches.length === 0 && outcomes[claimed] === "undecided") {
     throw new InputError(`the law ${claimed} is not decided for these terms`);
   }
-  if (findings.length === 0)
+  if (breaches.length === 0)
     return { pass: true, message: () => `expected the terms not to ${aim}` };
 
-  const cause = likelyCause(matrix, answer, findings[0].law, { ...options, tolerance });
-  const lines = [`${unmet}:`, ...findings.map(({ law, message }) => `  ${law}: ${message}`)];
+  const cause = likelyCause(matrix, read, breaches[0].law, options, fieldsOf);
+  const lines = [`${unmet}:`, ...breaches.map(({ law, message }) => `  ${law}: ${message}`)];
   const slack = answer.floatingPoint ? tolerance.mul(matrix.lineSum) : ZERO;
   return {
     pass: false,
     message: () => [...lines, ...(cause ? [`Likely cause: ${cause}`] : [])].join("\n"),
     ...(outcomes.reconstruction === "failed"
       ? sumAgainstMatrix(matrix, answer.terms, slack)
-      : foundAgainstExpected(findings)),
+      : foundAgainstExpected(breaches)),
   };
 }
 
@@ -90,8 +96,8 @@ function sumAgainstMatrix(matrix: BalancedMatrix, terms: readonly Term[], slack:
   return { actual: text(shown), expected: text(rows) };
 }
 
-function foundAgainstExpected(findings: readonly Finding[]) {
-  const valued = findings.filter((finding) => finding.found !== finding.expected);
+function foundAgainstExpected(breaches: readonly Breach[]) {
+  const valued = breaches.filter(({ found, expected }) => found !== expected);
   const side = (key: "found" | "expected") =>
     Object.fromEntries(valued.map(({ law, [key]: value = 0 }) => [law, readable(toExact(value))]));
   return valued.length > 0 ? { actual: side("found"), expected: side("expected") } : {};

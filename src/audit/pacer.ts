@@ -1,4 +1,5 @@
-import type { Reply, Rows, Subject } from "../subjects/subject.js";
+import type { Reply, Subject } from "../subjects/subject.js";
+import type { Case } from "./problem.js";
 
 const DEFAULT_TIMEOUT = 5;
 
@@ -24,7 +25,7 @@ export class Pacer {
 
   private slowest = 0;
   private startup = Infinity;
-  private firstAnswered?: Rows;
+  private firstAnswered?: Case;
 
   constructor(
     private readonly subject: Subject,
@@ -36,21 +37,21 @@ export class Pacer {
     return this.firstAnswered !== undefined;
   }
 
-  async ask(rows: Rows, hasty: boolean): Promise<Reply> {
+  async ask(sample: Case, hasty: boolean): Promise<Reply> {
     const { subject } = this;
     const full = this.timeout ?? Math.max(DEFAULT_TIMEOUT, SLOWDOWN * this.slowest);
     const withStart = Math.min(STARTUP * full, full + SLOWDOWN * this.startup);
+    const send = (each: Case, seconds: number) =>
+      subject.ask(each.rows, seconds * sizeOf(each), hasty, each.task);
     // A short wait must not have to cover the library's start.
-    if (hasty && subject.cold && this.firstAnswered) {
-      await subject.ask(this.firstAnswered, withStart, true);
-    }
+    if (hasty && subject.cold && this.firstAnswered) await send(this.firstAnswered, withStart);
     const { cold } = subject;
     const short = Math.min(full, Math.max(HASTY_TIMEOUT, SLOWDOWN * this.slowest));
     const start = performance.now();
-    const reply = await subject.ask(rows, cold ? withStart : hasty ? short : full, hasty);
-    if (reply.answer || reply.faults[0].law === "error") {
-      this.firstAnswered ??= rows;
-      const seconds = (performance.now() - start) / 1000;
+    const reply = await send(sample, cold ? withStart : hasty ? short : full);
+    if (reply.answer || reply.unsupported || reply.faults[0].law === "error") {
+      this.firstAnswered ??= sample;
+      const seconds = (performance.now() - start) / 1000 / sizeOf(sample);
       if (cold) this.startup = seconds;
       else this.slowest = Math.max(this.slowest, seconds);
     } else {
@@ -61,8 +62,13 @@ export class Pacer {
   }
 
   /** Sends a matrix to a library that is started afresh, and waits the whole timeout. */
-  async askAlone(rows: Rows): Promise<Reply> {
+  async askAlone(sample: Case): Promise<Reply> {
     await this.subject.close();
-    return this.ask(rows, false);
+    return this.ask(sample, false);
   }
+}
+
+/** How many ordinary requests a case counts for. A request for many draws takes longer. */
+function sizeOf({ task }: Case): number {
+  return Math.max(1, (task?.draws ?? 0) / 500);
 }

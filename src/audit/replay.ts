@@ -1,75 +1,90 @@
-import { commonDenominator, exactText, readable } from "../core/exact.js";
-import { type Case } from "./cases/case.js";
-import { rowsOf } from "./judge.js";
-import { type AuditOptions, type Settings, settingsOf } from "./options.js";
+import Fraction from "fraction.js";
+import { exactText, readable } from "../core/exact.js";
 import { shellCommand } from "../subjects/shell-command.js";
+import type { Rows } from "../subjects/subject.js";
+import { type AuditOptions, DEFAULT_CASES, type Settings } from "./options.js";
 
-/** Writes the command or the call that runs an audit with these options. */
-export type ReplayWriter = (options: AuditOptions) => string;
+/** Writes options as the user would: as flags of the command, or as fields in a call. */
+export interface ReplayWriter {
+  /** The whole command or call that runs an audit with these options. */
+  replay(options: AuditOptions): string;
+  /** The options alone. */
+  options(options: AuditOptions): string;
+}
 
 /** Linux takes at most 128 KiB in one argument. */
 const LONGEST_MATRIX = 100_000;
 
-/** The options, other than defaults, that send one case again or, without one, every case. */
-export function replayOptions(settings: Settings, sample?: Case): AuditOptions {
-  const { as, tolerance, timeout, seed, cases, maxOrder } = settings;
-  const defaults = settingsOf({ as });
-  const unless = <T>(value: T, usual: T) => (value === usual ? undefined : value);
-  const decimal = readable(tolerance);
-  const common = {
-    as: unless(as, "valid"),
-    tolerance: unless(
-      decimal.startsWith("≈") ? exactText(tolerance) : decimal,
-      readable(defaults.tolerance),
-    ),
-    timeout,
-  };
-  const matrix = sample && shortRows(sample);
-  if (sample && JSON.stringify(matrix).length <= LONGEST_MATRIX) {
-    return { ...common, strictInput: "rows" in sample || undefined, matrix };
-  }
-  return {
-    ...common,
-    strictInput: settings.strictInput || undefined,
-    seed,
-    cases: unless(cases, defaults.cases),
-    maxOrder: unless(maxOrder, defaults.maxOrder),
-  };
-}
+/** The options that choose the cases, which a replay of one matrix does not need. */
+const CHOOSING = ["seed", "cases", "minOrder", "maxOrder", "maxLineSum", "minEntry"];
 
-/** A valid matrix is scaled when it is sent, so its integer multiple serves and reads better. */
-function shortRows(sample: Case): (number | string)[][] {
-  const rows = rowsOf(sample);
-  const factor = "rows" in sample ? 1n : commonDenominator(rows.flat());
-  return rows.map((row) =>
-    row
-      .map((value) => exactText(value.mul(factor)))
-      .map((text) => (Number.isSafeInteger(Number(text)) ? Number(text) : text)),
-  );
+/** The options that have no bearing on whether a fault shows, or that the writer states itself. */
+const NEVER_REPLAYED = ["timeLimit", "onProgress", "input"];
+
+/** The options, other than defaults, that send some rows again or, without them, every case. */
+export function replayOptions({ given, as, seed, cases }: Settings, rows?: Rows): AuditOptions {
+  const literal = (text: string) => (Number.isSafeInteger(Number(text)) ? Number(text) : text);
+  const matrix = rows?.map((row) => row.map((value) => literal(numeral(value))));
+  const isOne = matrix !== undefined && JSON.stringify(matrix).length <= LONGEST_MATRIX;
+  const options = {
+    ...given,
+    as: as === "valid" ? undefined : as,
+    seed: given.matrix ? undefined : seed,
+    cases: cases === DEFAULT_CASES ? undefined : cases,
+    ...(isOne && { matrix }),
+  };
+  const omitted = [...NEVER_REPLAYED, ...(isOne ? CHOOSING : [])];
+  return Object.fromEntries(Object.entries(options).filter(([key]) => !omitted.includes(key)));
 }
 
 /** The call of `name` on a function, which the reader knows as `decompose` if it has no name. */
 export function callWriter(name: string, subject: string, input?: string): ReplayWriter {
-  return (options) => {
-    const fields = Object.entries({ input, ...options })
-      .filter(([, value]) => value !== undefined)
-      .map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
-    return `await ${name}(${subject}, { ${fields.join(", ")} })`;
+  return {
+    replay: (options) => `await ${name}(${subject}, ${fieldsOf({ input, ...options })})`,
+    options: fieldsOf,
   };
 }
 
-/** The shell command that has `program` audit `command`. */
+/** Options as an object in JavaScript. */
+export function fieldsOf(options: object): string {
+  const fields = stated(options).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  return `{ ${fields.join(", ")} }`;
+}
+
+/** The shell command that has `program` audit the library that the words `subject` name. */
 export function commandWriter(
   program: readonly string[],
-  command: readonly string[],
+  subject: readonly string[],
 ): ReplayWriter {
-  return (options) => {
-    const flags = Object.entries(options).flatMap(([key, value]: [string, unknown]) => {
-      const flag = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-      if (value === undefined) return [];
-      if (value === true) return [flag];
-      return [flag, typeof value === "string" ? value : JSON.stringify(value)];
-    });
-    return shellCommand([...program, "audit", ...flags, "--", ...command]);
+  return {
+    replay: (options) => shellCommand([...program, "audit", ...flagsOf(options), ...subject]),
+    options: (options) => shellCommand(flagsOf(options)),
   };
+}
+
+/** The words of a command line that set these options. */
+export function flagsOf(options: AuditOptions): string[] {
+  return stated(options).flatMap(([key, value]) => {
+    const flag = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+    if (value === true) return [flag];
+    return [flag, typeof value === "string" ? value : JSON.stringify(value)];
+  });
+}
+
+/** The options that are set, as plain data. */
+function stated(options: object): [string, unknown][] {
+  const plain = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(plain);
+    if (value instanceof Fraction) return numeral(value);
+    return typeof value === "bigint" ? String(value) : value;
+  };
+  return Object.entries(options)
+    .filter(([, value]) => value !== undefined && value !== false && value !== Infinity)
+    .map(([key, value]) => [key, plain(value)]);
+}
+
+/** A decimal where that is exact, and otherwise a ratio. */
+function numeral(value: Fraction): string {
+  const decimal = readable(value);
+  return decimal.startsWith("≈") ? exactText(value) : decimal;
 }

@@ -2,8 +2,12 @@ import type { TermJson } from "../matrix/decomposition.js";
 
 /** What an audit found. It is plain data, and is what `audit --json` prints. */
 export interface AuditReport {
-  /** Whether no law was violated. */
+  /** `inconclusive` means that no fault was found, but too little was tested to call that a pass. */
+  readonly verdict: "passed" | "failed" | "inconclusive";
+  /** Whether the verdict is `passed`. */
   readonly passed: boolean;
+  /** Why the verdict is `inconclusive`, and what to do about it. Otherwise it is empty. */
+  readonly doubts: readonly string[];
   /** The command that was audited, quoted for a shell, or the function's name. */
   readonly subject: string;
   /** The kind of decomposition that the library was held to. */
@@ -16,14 +20,57 @@ export interface AuditReport {
   readonly cases: number;
   /** The largest order that was sent. */
   readonly maxOrder: number;
-  /** Why some cases were never sent, if so. They count as not decided. */
+  /** Why some cases were never sent, if so. Those of the first round count as not decided. */
   readonly stopped?: string;
   /** The rules of the protocol, and then the laws of the kind. */
   readonly laws: readonly LawTally[];
   /** One entry for each violated law. */
   readonly failures: readonly AuditFailure[];
+  /** The failures grouped by cause, one entry for each. */
+  readonly findings: readonly AuditFinding[];
+  /** What was tested, and what was not. */
+  readonly covered: Covered;
+  /** How many cases the library said were outside its domain. */
+  readonly unsupported: number;
+  /** How the answers were written: their form, padding and units. None of these is a fault. */
+  readonly notes: readonly string[];
   /** How far the term counts are from the optimum. This is information, not a verdict. */
   readonly termCounts: TermCounts;
+}
+
+/** One cause of failure, with every law that it breaks. */
+export interface AuditFinding {
+  /** The likely cause, where the symptoms point to one. */
+  readonly cause?: string;
+  /** The laws that it breaks, the most basic first. */
+  readonly laws: readonly string[];
+  /** The first of those laws, on the smallest matrix found to violate it. */
+  readonly failure: AuditFailure;
+  /** Present if the cause may be intended, and the audit was run again with it declared. */
+  readonly remedy?: {
+    /** The flags or fields to add, including those of the findings before this one. */
+    readonly options: string;
+    /** Whether the audit then passed. If not, it had fewer failures. */
+    readonly passes: boolean;
+    /** The shell command or the call that runs that audit. */
+    readonly replay: string;
+  };
+}
+
+/** The cases whose answers were judged. */
+export interface Covered {
+  /** How many there were. */
+  readonly cases: number;
+  /** Their orders, from the lowest. */
+  readonly orders: readonly number[];
+  /** Their smallest positive entry, exactly. */
+  readonly smallestEntry?: string;
+  /** Their largest common denominator, which is a balanced matrix's line sum in lowest integer terms. */
+  readonly largestDenominator?: string;
+  /** The classes that the random ones were drawn from. */
+  readonly classes: readonly string[];
+  /** What was not tested, an item a phrase. */
+  readonly leftOut: readonly string[];
 }
 
 /** How the cases went for one law. */
@@ -50,7 +97,7 @@ export interface AuditFailure {
   readonly message: string;
   /** The likely cause, where the symptoms point to one. */
   readonly cause?: string;
-  /** The shrunk matrix as it was sent, in exact strings. Under `invalid-input` it is not balanced. */
+  /** The shrunk matrix as it was sent, in exact strings. An invalid or a noisy one is not balanced. */
   readonly matrix: readonly (readonly string[])[];
   /** The library's answer, if it gave one. Its permutations may be faulty. */
   readonly terms?: readonly TermJson[];

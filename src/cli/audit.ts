@@ -1,9 +1,7 @@
 import { basename, dirname } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { ProcessClient } from "../subjects/node/process-client.js";
-import { type AuditOptions, DEFAULT_CASES, MAX_CASES, MAX_ORDER } from "../audit/options.js";
+import { type AuditOptions, DEFAULT_CASES, MAX_CASES } from "../audit/options.js";
 import { commandWriter } from "../audit/replay.js";
-import type { AuditReport } from "../audit/report.js";
 import { runAudit } from "../audit/run-audit.js";
 import { parseJson } from "../formats/json.js";
 import { writeAtomically } from "../core/node/write-atomically.js";
@@ -11,6 +9,9 @@ import { KINDS } from "../laws/law.js";
 import { FLOAT_TOLERANCE } from "../laws/verify.js";
 import { auditText } from "../report/text/audit.js";
 import { auditJunit } from "../report/text/audit-junit.js";
+import { addConventionOptions } from "./io/conventions.js";
+import { addDomainOptions } from "./io/domain.js";
+import { addEarlyStopOptions } from "./io/early-stop.js";
 import {
   addExamples,
   jsonOption,
@@ -22,26 +23,33 @@ import {
 import { print, printJson } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
 import { withProgress } from "./io/progress.js";
+import { addSubjectOptions, namedSubject, type SubjectFlags } from "./io/subject.js";
 
-interface Flags extends AuditOptions {
+interface Flags extends AuditOptions, SubjectFlags {
   readonly json?: boolean;
   readonly junit?: string;
   readonly html?: string;
 }
 
+const EXIT_STATUS = { passed: 0, failed: 1, inconclusive: 3 };
+
 const PROTOCOL = `
-The command is started once. It reads a request a line from stdin, and writes and flushes a reply
-a line to stdout. The package's docs/adapters/ has templates in Python, Node and C.
-  → {"id":1,"matrix":[[0.5,0.5],[0.5,0.5]],"exact":[["1/2","1/2"],["1/2","1/2"]]}
+A command is started once. It reads a request a line from stdin, and writes and flushes a reply
+a line to stdout. The package's docs/adapters/ has templates in Python, Node, C and R.
+  → {"id":1,"matrix":[[0.5,0.5],[0.5,0.5]],"exact":[["1/2","1/2"],["1/2","1/2"]],"integers":[["1","1"],["1","1"]]}
   ← {"id":1,"terms":[{"coefficient":0.5,"permutation":[0,1]},{"coefficient":0.5,"permutation":[1,0]}]}
+  ← {"id":1,"unsupported":"any text"}
   ← {"id":1,"error":"any text"}
-Coefficients that are strings are judged exactly, and numbers within the tolerance.`;
+Coefficients that are strings are judged exactly, and numbers within the tolerance. A reply whose
+terms add up to "integers" says "units":"integers".
+
+The exit status is 0 if the audit passed, 1 if it failed, and 3 if too little was tested to say.`;
 
 export function define(command: Command): void {
   command
     .description("Test a library in any language against the laws, and shrink what fails.")
-    .usage("[options] -- <command...>")
-    .argument("<command...>", "a program that speaks the audit protocol, and its arguments")
+    .usage("[options] (--python <module:function> | --module <file> | -- <command...>)")
+    .argument("[command...]", "a program that speaks the audit protocol, and its arguments")
     .addOption(
       new Option("--as <kind>", "what the decompositions claim to be")
         .choices(KINDS)
@@ -52,17 +60,13 @@ export function define(command: Command): void {
       `the error allowed to floating-point answers (default: ${FLOAT_TOLERANCE})`,
       tolerance,
     )
+    .option("--noisy-input", "also send matrices whose sums are equal only up to rounding")
     .option("--strict-input", "also send invalid matrices, and expect a refusal")
     .option(
       "--cases <n>",
       "how many random matrices to send",
       wholeNumber(0, MAX_CASES),
       DEFAULT_CASES,
-    )
-    .option(
-      "--max-order <n>",
-      "the largest order to send (default: 64, or 4 with --as optimal)",
-      wholeNumber(1, MAX_ORDER),
     )
     .option("--matrix <json>", "send only this matrix, such as '[[1,2],[2,1]]'", matrixFlag)
     .option(
@@ -77,32 +81,35 @@ export function define(command: Command): void {
     .option("--html <file>", "also write the result as one self-contained page")
     .addHelpText("after", PROTOCOL)
     .action(auditAction);
+  addEarlyStopOptions(command);
+  addDomainOptions(command);
+  addConventionOptions(command);
+  addSubjectOptions(command);
   addExamples(
     command,
+    "audit --python mymodule:decompose --precision float32",
     "audit -- python3 adapter.py",
     "audit --as greedy --strict-input --junit audit.xml -- ./adapter",
   );
 }
 
-async function auditAction(words: string[], flags: Flags): Promise<void> {
-  refuseToOverwrite(words, [flags.junit, flags.html]);
-  const report = await auditWithProgress(words, flags);
-  // The result is printed first, so that a file that cannot be written does not lose it.
-  if (flags.json) printJson(report);
-  else print(auditText(report));
-  process.exitCode = report.passed ? 0 : 1;
-  if (flags.junit) writeAtomically(flags.junit, auditJunit(report));
-  if (flags.html) {
-    const { auditPage } = await import("../report/html/audit-page.js");
-    writeAtomically(flags.html, auditPage(report));
-  }
-}
-
-function auditWithProgress(words: string[], options: AuditOptions): Promise<AuditReport> {
-  const writeReplay = commandWriter(invocation(), words);
-  return withProgress((onProgress) =>
-    runAudit(new ProcessClient(words), { ...options, onProgress }, writeReplay),
+async function auditAction(command: string[], flags: Flags): Promise<void> {
+  const { json, junit, html, python, module, input, ...options } = flags;
+  const { subject, words, files } = namedSubject(command, { python, module, input });
+  refuseToOverwrite(files, [junit, html]);
+  const writer = commandWriter(invocation(), words);
+  const report = await withProgress((onProgress) =>
+    runAudit(subject, { ...options, onProgress }, writer),
   );
+  // The result is printed first, so that a file that cannot be written does not lose it.
+  if (json) printJson(report);
+  else print(auditText(report));
+  process.exitCode = EXIT_STATUS[report.verdict];
+  if (junit) writeAtomically(junit, auditJunit(report));
+  if (html) {
+    const { auditPage } = await import("../report/html/audit-page.js");
+    writeAtomically(html, auditPage(report));
+  }
 }
 
 /** The words that start this program again: from a project, installed globally, or by its path. */

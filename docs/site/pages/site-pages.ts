@@ -16,7 +16,7 @@ const MENU = {
   Start: ["index", "playground"],
   Manual: ["audit", "search", "decompose", "certificates", "proofs"],
   Findings: ["gallery", "paper", "greedy-ratio", "smallest", "audited-libraries", "benchmarks"],
-  Reference: ["laws", "formats", "algorithms", "architecture"],
+  Reference: ["laws", "audit-reference", "formats", "algorithms", "architecture"],
 };
 
 const CARDS = [

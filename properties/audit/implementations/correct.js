@@ -1,4 +1,5 @@
 import { peel, throughSmallest, validate, widest } from "./peeling.js";
+import { cappedAt, in32Bits, inFloat32, promises, stoppingAt } from "./promising.js";
 
 /** Implementations that no audit may accuse, each with the options that it is audited under. */
 export const correct = {
@@ -28,4 +29,12 @@ export const correct = {
     options: { as: "family" },
     decompose: (rows) => peel(rows, { floor: 1e-11 }),
   },
+  "float-on-noisy-input": {
+    options: { as: "greedy", noisyInput: true },
+    decompose: (rows) => peel(rows, { select: widest }),
+  },
+  "32-bit": { options: promises["32-bit"], decompose: in32Bits() },
+  "float32-with-padding": { options: promises.float32, decompose: inFloat32() },
+  "stops-at-99-percent": { options: promises["99-percent"], decompose: stoppingAt(0.99) },
+  "at-most-20-terms": { options: promises["20-terms"], decompose: cappedAt(20) },
 };

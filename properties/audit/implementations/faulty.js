@@ -1,5 +1,14 @@
 import { writeSync } from "node:fs";
+import { createRequire } from "node:module";
 import { least, levels, matching, peel, validate, widest } from "./peeling.js";
+import {
+  byHeaviestMatching,
+  cappedAt,
+  in32Bits,
+  inFloat32,
+  promises,
+  stoppingAt,
+} from "./promising.js";
 
 const greedy = (rows) => peel(rows, { select: widest });
 const copy = (rows) => rows.map((row) => [...row]);
@@ -46,6 +55,16 @@ function meanOfTwoRuns(rows) {
   }));
   const halves = [...mirrored, ...peel(rows)];
   return merged(halves.map((term) => ({ ...term, coefficient: term.coefficient / 2 })));
+}
+
+/** Whether every row can be reached from the first, by way of columns that they share. */
+function isConnected(rows) {
+  const reached = new Set([rows[0]]);
+  for (const row of reached) {
+    for (const other of rows)
+      if (other.some((entry, j) => entry > 0 && row[j] > 0)) reached.add(other);
+  }
+  return reached.size === rows.length;
 }
 
 /**
@@ -164,6 +183,37 @@ export const faulty = {
     } }) },
   "never-settles-above-order-6": { law: "hang", order: 7,
     decompose: (rows) => (rows.length > 6 ? new Promise(() => {}) : peel(rows)) },
+
+  // Faults that public libraries have shown.
+  "heaviest-matching-throws": { law: "error", order: 4, options: { ...exact, maxOrder: 6 },
+    decompose: byHeaviestMatching(noMatching) },
+  "heaviest-matching-gives-up": { law: "reconstruction", order: 4, options: { ...exact, maxOrder: 4 },
+    decompose: byHeaviestMatching((terms) => terms) },
+  "never-ends-from-2^32": { law: "hang", order: 2, options: exact,
+    decompose: (rows) => (rows.flat().some((entry) => entry >= 2n ** 32n) ? new Promise(() => {}) : peel(rows)) },
+  "refuses-rounded-input": { law: "error", order: 2, options: { noisyInput: true },
+    decompose: (rows) => peel(validate(rows)) },
+  "stops-at-100-terms-in-floats": { law: "reconstruction", order: 11, options: { maxOrder: 16 },
+    decompose: (rows) => peel(rows).slice(0, 100) },
+  "halves-of-matchings": { law: "permutation", order: 2,
+    // Each permutation comes as two partial matchings of the same weight, so the weights sum to 2.
+    decompose: (rows) => peel(rows).flatMap(({ coefficient, permutation }) =>
+      [0, 1].slice(0, rows.length).map((half) => (
+        { coefficient, permutation: permutation.map((column, row) => (row % 2 === half ? column : -1)) }))) },
+  "needs-one-block": { law: "error", order: 2,
+    decompose: (rows) => (isConnected(rows) ? peel(rows) : noMatching()) },
+  "fails-on-import": { law: "crash", order: 1, served: true,
+    decompose: () => createRequire(import.meta.url)("./a-dependency-that-has-moved.cjs") },
+
+  // Libraries with a narrower promise, which they break.
+  "32-bit-with-31-bits": { law: "reconstruction", order: 2, options: promises["32-bit"],
+    decompose: in32Bits(31) },
+  "float32-drops-small-entries": { law: "reconstruction", order: 2, options: promises.float32,
+    decompose: inFloat32(1e-4) },
+  "99-percent-stops-at-98.9": { law: "coefficient-sum", order: 2, options: promises["99-percent"],
+    decompose: stoppingAt(0.989) },
+  "20-terms-overdraws-the-last": { law: "reconstruction", order: 6, options: promises["20-terms"],
+    decompose: cappedAt(20, (term) => ({ ...term, coefficient: 2 * term.coefficient })) },
 
   // The adapter.
   "logs-to-stdout": { law: "stray-output", order: 2, served: true,

@@ -3,6 +3,7 @@ import { compareSize } from "../../matrix/transforms.js";
 import { type Domain, isInside } from "../domain.js";
 import { census, effort, freshMatrices } from "./fresh-matrices.js";
 import { moves } from "./moves.js";
+import { PassRunner, type ShrinkPass } from "./pass-runner.js";
 
 /** A smaller matrix, and the move that made it. */
 export interface ShrinkStep {
@@ -22,58 +23,45 @@ export interface ShrinkOptions extends Domain {
   readonly censusSize?: number;
 }
 
-/** One way to propose matrices. Those that are not smaller, or outside the domain, are passed over. */
-export interface Pass {
-  readonly name: string;
-  readonly propose: (shrinker: Shrinker) => Iterable<BalancedMatrix>;
-}
+export type Pass = ShrinkPass<BalancedMatrix, Shrinker>;
 
 /** Cutting a matrix down tends to destroy a subtle fault, so fresh ones come before the moves. */
 const passes: readonly Pass[] = [freshMatrices, ...moves, census];
 
 /**
- * Offers matrices that are smaller than `best`. The caller judges each one, and sets `best` to any
- * that still fails, so the same shrinker serves synchronous code, a process and fast-check.
- *
- * Shrinking always ends soon. No matrix is offered twice, the fresh matrices and the census are
+ * The shrinker of balanced matrices. It always ends soon: the fresh matrices and the census are
  * finite lists, and each move has a number of tries that grows only with the digits of the start.
  */
-export class Shrinker {
+export class Shrinker extends PassRunner<BalancedMatrix> {
   /** What the census left out, or `undefined` once it has offered every smaller matrix. */
   gap?: string = "smaller matrices were not enumerated";
   /** How many fresh matrices of each order have been drawn. */
   readonly drawn: number[] = [];
-  private readonly tried = moves.map(() => 0);
-  private readonly seen = new Set<string>();
   private readonly digits: number;
 
   constructor(
-    public best: BalancedMatrix,
+    start: BalancedMatrix,
     readonly options: ShrinkOptions = {},
   ) {
-    this.digits = `${integerLineSum(best)}`.length;
+    super(start);
+    this.digits = `${integerLineSum(start)}`.length;
   }
 
-  /** Runs the passes in order, and starts again from the first whenever a matrix is taken. */
-  *steps(): Generator<ShrinkStep> {
-    for (let start; start !== this.best;) {
-      start = this.best;
-      for (const pass of this.options.movesOnly ? moves : passes) yield* this.run(pass, start);
-    }
+  protected passes(): readonly Pass[] {
+    return this.options.movesOnly ? moves : passes;
   }
 
-  private *run(pass: Pass, start: BalancedMatrix): Generator<ShrinkStep> {
-    const move = moves.indexOf(pass);
-    const tries = effort(start.order) * (1 + this.digits / 4);
-    for (const matrix of this.best === start ? pass.propose(this) : []) {
-      const key = `${matrix.columns.join()};${matrix.multiples.join()}`;
-      if (this.seen.has(key) || compareSize(matrix, start) >= 0) continue;
-      if (!isInside(matrix, this.options)) continue;
-      if (move >= 0 && ++this.tried[move] > tries) return;
-      this.seen.add(key);
-      yield { move: pass.name, matrix };
-      if (this.best !== start) return;
-    }
+  protected keyOf({ columns, multiples }: BalancedMatrix): string {
+    return `${columns.join()};${multiples.join()}`;
+  }
+
+  protected isWorthTrying(matrix: BalancedMatrix): boolean {
+    return compareSize(matrix, this.best) < 0 && isInside(matrix, this.options);
+  }
+
+  protected triesOf(pass: ShrinkPass<BalancedMatrix, never>): number {
+    const isMove = moves.some((move) => move === pass);
+    return isMove ? effort(this.best.order) * (1 + this.digits / 4) : Infinity;
   }
 }
 

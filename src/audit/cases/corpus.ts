@@ -1,5 +1,5 @@
 // Generated from counterexamples/ by `npm run vectors`. Do not edit.
-import type { CorpusEntry } from "./case.js";
+import type { CorpusEntry } from "./fixed-cases.js";
 
 // prettier-ignore
 export const corpus: readonly CorpusEntry[] = [

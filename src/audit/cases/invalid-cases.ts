@@ -1,8 +1,8 @@
 import { tabulate } from "../../matrix/balanced-matrix.js";
 import { toExact } from "../../core/exact.js";
-import type { InvalidCase } from "./case.js";
+import type { Case } from "../problem.js";
 
-/** A way to spoil a matrix, and the least order at which it does. Entries are over 100n. */
+/** A way to spoil a matrix, and the least order at which it does. Entries are divided by 100 times the order. */
 const defects: readonly {
   name: string;
   defect: string;
@@ -75,15 +75,17 @@ function shifted(order: number, change: number[][]): number[][] {
 }
 
 /** Each defect at each small order, lowest order first, so that the first to fail is smallest. */
-export function invalidCases(maxOrder: number): InvalidCase[] {
-  return [1, 2, 3, 4, 5].flatMap((order) =>
-    defects
-      .filter(({ least }) => least <= order && order <= maxOrder)
-      .map(({ name, defect, catches, rows }) => ({
-        name: `${name}-${order}`,
-        defect,
-        catches,
-        rows: rows(order).map((row) => row.map((value) => toExact(value).div(100 * order))),
-      })),
-  );
+export function invalidCases(maxOrder: number, minOrder = 1): Case[] {
+  return [0, 1, 2, 3, 4]
+    .map((above) => minOrder + above)
+    .flatMap((order) =>
+      defects
+        .filter(({ least }) => least <= order && order <= maxOrder)
+        .map(({ name, defect, catches, rows }) => ({
+          name: `${name}-${order}`,
+          defect,
+          catches,
+          rows: rows(order).map((row) => row.map((value) => toExact(value).div(100 * order))),
+        })),
+    );
 }

@@ -12,9 +12,16 @@ import {
   functionSubject,
 } from "../../subjects/function-subject.js";
 import { type MatcherOptions, type MatrixOrRows, toDecompose, toObeyLaw } from "../matchers.js";
-import { settingsOf } from "../options.js";
-import type { AuditFailure, AuditReport } from "../report.js";
-import { requirements } from "../tally.js";
+import { checkOptionNames, settingsOf } from "../options.js";
+import type { AuditFinding, AuditReport } from "../report.js";
+import { requirements } from "../run-audit.js";
+import {
+  alsoBrokenSentence,
+  coveredSentences,
+  findingOf,
+  remedySentence,
+  verdictSentence,
+} from "../wording.js";
 import { auditCommand } from "./audit-command.js";
 import { auditInterruptibly } from "./audit-interruptibly.js";
 import { ProcessClient } from "../../subjects/node/process-client.js";
@@ -34,7 +41,7 @@ export interface DecompositionMatchers {
    */
   toDecompose(matrix: MatrixOrRows, options?: MatcherOptions): void;
   /** The terms keep one law, such as `"bottleneck"`, for this matrix. */
-  toObeyLaw(law: string, matrix: MatrixOrRows, options?: Pick<MatcherOptions, "tolerance">): void;
+  toObeyLaw(law: string, matrix: MatrixOrRows, options?: Omit<MatcherOptions, "as">): void;
 }
 
 // The type parameters of vitest's `Matchers` differ from release to release, and a declaration must
@@ -57,7 +64,8 @@ const NO_TIME_LIMIT = 0;
 
 /**
  * Audits a function or a command once, and declares a test for each law. A test fails with the
- * shrunk matrix, and is skipped if no case decided its law.
+ * shrunk matrix, and is skipped if no case decided its law. One more test, `verdict`, fails if the
+ * audit is inconclusive, and the laws are then skipped.
  *
  * @example
  * ```ts
@@ -69,6 +77,7 @@ export function testLaws<Input extends keyof EntryTypes = "numbers">(
   library: Decomposer<Input> | readonly string[],
   options: FunctionAuditOptions<Input> = {},
 ): void {
+  checkOptionNames("testLaws", options);
   const isFunction = typeof library === "function";
   const subject = isFunction ? functionSubject(library, options.input) : new ProcessClient(library);
   let report: AuditReport;
@@ -79,22 +88,33 @@ export function testLaws<Input extends keyof EntryTypes = "numbers">(
   }, NO_TIME_LIMIT);
   for (const { law, statement } of requirements(subject, settingsOf(options))) {
     test(`${law}: ${statement}`, ({ skip }) => {
-      const failure = report.failures.find((each) => each.law === law);
-      if (failure) expect.fail(explanation(failure, report.seed));
+      const led = report.findings.filter(({ failure }) => failure.law === law);
+      if (led.length > 0)
+        expect.fail(led.map((each) => explanation(each, report.seed)).join("\n\n"));
+      const lead = findingOf(report, law)?.failure.law;
+      if (lead) expect.fail(`This follows from the failure of ${lead}.`);
+      if (report.verdict === "inconclusive") skip("the audit is inconclusive");
       const passed = report.laws.find((tally) => tally.law === law)?.passed;
       if (!passed) skip("no case decided this law");
       expect(passed).toBeGreaterThan(0);
     });
   }
+  test("verdict: The audit tested enough to give a verdict.", () => {
+    const why = [verdictSentence(report), ...coveredSentences(report.covered)].join("\n");
+    if (report.verdict === "inconclusive") expect.fail(why);
+  });
 }
 
-function explanation({ message, cause, matrix, stderr, replay }: AuditFailure, seed: number) {
+function explanation(finding: AuditFinding, seed: number): string {
+  const { message, matrix, stderr, replay } = finding.failure;
   return [
+    finding.cause && `Likely cause: ${finding.cause}`,
     message,
-    cause && `Likely cause: ${cause}`,
     `Matrix of order ${matrix.length} (seed ${seed}):`,
     ...matrix.map((row) => `  ${row.join("  ")}`),
     stderr && `The end of its stderr:\n${stderr}`,
+    alsoBrokenSentence(finding),
+    remedySentence(finding),
     `Replay: ${replay}`,
   ]
     .filter(Boolean)

@@ -1,6 +1,19 @@
 import type Fraction from "fraction.js";
-import type { AuditFailure, AuditReport, LawTally, TermCounts } from "../../audit/report.js";
-import { balancedMatrix } from "../../matrix/balanced-matrix.js";
+import type {
+  AuditFailure,
+  AuditFinding,
+  AuditReport,
+  LawTally,
+  TermCounts,
+} from "../../audit/report.js";
+import {
+  alsoBrokenSentence,
+  coveredSentences,
+  findingOf,
+  remedySentence,
+} from "../../audit/wording.js";
+import { InputError } from "../../core/input-error.js";
+import { type BalancedMatrix, balancedMatrix } from "../../matrix/balanced-matrix.js";
 import { toTerms } from "../../matrix/decomposition.js";
 import { readable, toExact } from "../../core/exact.js";
 import { type Content, html, type Markup } from "../markup.js";
@@ -12,21 +25,19 @@ import { violationFigure } from "./violation-figure.js";
 
 /** The report of `audit --html`. */
 export function auditPage(report: AuditReport): string {
-  const { passed, failures, laws } = report;
+  const { verdict, findings, laws, notes, doubts } = report;
   const tolerance = toExact(report.tolerance);
-  const title = passed
-    ? "The audit found no violation"
-    : `The audit found ${counted(failures.length, "violated law")}`;
-  const findings = failures.map((failure) => {
-    const statement = laws.find(({ law }) => law === failure.law)?.statement;
-    return finding(failure, tolerance, statement);
-  });
+  const title = {
+    passed: "The audit found no violation",
+    failed: `The audit found ${counted(findings.length, "fault")}`,
+    inconclusive: "The audit is inconclusive",
+  }[verdict];
+  const tone = ({ passed: "good", failed: "bad", inconclusive: "open" } as const)[verdict];
   return page(
     "audit",
     title,
-    html`<p>
-        ${passed ? badge("good", "passed") : badge("bad", "failed")} <code>${report.subject}</code>
-      </p>
+    html`<p>${badge(tone, verdict)} <code>${report.subject}</code></p>
+      ${doubts.map((doubt) => html`<p class="message">No fault was found, but that is not a pass. ${doubt}</p>`)}
       ${facts(
         ["Held to", report.as],
         ["Cases", report.cases],
@@ -35,37 +46,48 @@ export function auditPage(report: AuditReport): string {
         ["Seed", report.seed],
       )}
       ${report.stopped !== undefined && html`<p>${badge("open", "stopped early")} ${report.stopped}</p>`}
-      ${findings}
+      ${findings.map((finding) => findingSection(finding, report))}
+      <h2>What was covered</h2>
+      ${[...coveredSentences(report.covered), ...notes].map((sentence) => html`<p>${sentence}</p>`)}
       <h2>The cases of each law</h2>
-      ${dataTable(["Law", "Passed", "Failed", "Not decided", "Not applicable"], laws.map(tallyRow))}
+      ${dataTable(
+        ["Law", "Passed", "Failed", "Not decided", "Not applicable"],
+        laws.map((tally) => tallyRow(tally, report)),
+      )}
       ${termCounts(report.termCounts)}`,
   );
 }
 
-function tallyRow({
-  law,
-  statement,
-  passed,
-  failed,
-  undecided,
-  inapplicable,
-}: LawTally): Content[] {
-  const verdict =
-    failed > 0
-      ? html`<a href="#${law}">${badge("bad", law)}</a>`
-      : badge(passed > 0 ? "good" : undecided > 0 ? "open" : "plain", law);
+function tallyRow(tally: LawTally, report: AuditReport): Content[] {
+  const { law, statement, passed, failed, undecided, inapplicable } = tally;
+  const finding = findingOf(report, law);
+  const holds = passed > 0 && report.verdict !== "inconclusive";
+  const verdict = finding
+    ? html`<a href="#${anchorOf(finding, report)}">${badge("bad", law)}</a>`
+    : badge(holds ? "good" : passed + undecided > 0 ? "open" : "plain", law);
   const name = html`${verdict}
     <div class="aside">${statement}</div>`;
   return [name, passed, failed > 0 ? html`<b>${failed}</b>` : 0, undecided, inapplicable];
 }
 
-function finding(failure: AuditFailure, tolerance: Fraction, statement?: string): Markup {
-  const { law, message, cause, stderr, origin, failsAlone, replay } = failure;
-  return html`<h2 id="${law}"><span class="bad">✗</span> ${law}</h2>
-    <p class="aside">${statement}</p>
-    <p class="message">${message}</p>
+/** The law that leads a finding, numbered if an earlier finding has the same. */
+function anchorOf(finding: AuditFinding, report: AuditReport): string {
+  const { law } = finding.failure;
+  return findingOf(report, law) === finding
+    ? law
+    : `${law}-${report.findings.indexOf(finding) + 1}`;
+}
+
+function findingSection(finding: AuditFinding, report: AuditReport): Markup {
+  const { cause, failure } = finding;
+  const { law, message, stderr, origin, failsAlone, replay } = failure;
+  const sentences = [remedySentence(finding), alsoBrokenSentence(finding)];
+  return html`<h2 id="${anchorOf(finding, report)}"><span class="bad">✗</span> ${law}</h2>
+    <p class="aside">${report.laws.find((tally) => tally.law === law)?.statement}</p>
     ${cause !== undefined && html`<p><b>Likely cause:</b> ${cause}</p>`}
-    ${evidence(failure, tolerance)}
+    <p class="message">${message}</p>
+    ${sentences.map((sentence) => sentence !== undefined && html`<p>${sentence}</p>`)}
+    ${evidence(failure, toExact(report.tolerance))}
     ${
       stderr !== undefined &&
       html`<p>The end of what it wrote to stderr:</p>
@@ -79,10 +101,13 @@ function finding(failure: AuditFailure, tolerance: Fraction, statement?: string)
 }
 
 function evidence(failure: AuditFailure, tolerance: Fraction): Markup {
-  if (failure.law === "invalid-input") {
-    return html`<pre>${failure.matrix.map((row) => row.join(",")).join("\n")}</pre>`;
+  const matrix = balancedOrNot(failure.matrix);
+  if (!matrix) {
+    const rows = failure.matrix.map((row) =>
+      row.map((value) => readable(toExact(value))).join(","),
+    );
+    return html`<pre>${rows.join("\n")}</pre>`;
   }
-  const matrix = balancedMatrix(failure.matrix);
   const terms = toTerms(failure.terms ?? []);
   const slack = failure.floatingPoint ? tolerance.mul(matrix.lineSum) : undefined;
   const answer = html`<details>
@@ -90,6 +115,16 @@ function evidence(failure: AuditFailure, tolerance: Fraction): Markup {
     ${termsTable(matrix, terms)}
   </details>`;
   return html`${violationFigure(matrix, terms, failure, { key: true, slack })}${matrixSource(matrix)}${terms.length > 0 && answer}`;
+}
+
+/** An invalid or a noisy matrix has no steps to draw. */
+function balancedOrNot(rows: AuditFailure["matrix"]): BalancedMatrix | undefined {
+  try {
+    return balancedMatrix(rows);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 function termCounts({ cases, atOptimum, terms, optimum, worst }: TermCounts): Content {
