@@ -32,3 +32,10 @@ export function permutationFault(list: Permutation, order: number): string | und
   }
   return undefined;
 }
+
+/** A permutation as an ordinary array. This is several times faster than `Array.from`. */
+export function plainCopy(columns: Int32Array): number[] {
+  const copy = new Array<number>(columns.length);
+  for (let row = 0; row < columns.length; row++) copy[row] = columns[row];
+  return copy;
+}

@@ -3,6 +3,7 @@ import { seededRandom } from "../core/random.js";
 import { allPermutations } from "../matching/all-permutations.js";
 import { positionOf, restrict, type Support } from "../matrix/support.js";
 import { defineMethod } from "./define-method.js";
+import { birkhoffSteps, suitsBitSets } from "./kernel/birkhoff.js";
 import { peelTerms, type SelectionRule } from "./reference/peel.js";
 import { holds, type RuleOptions, tieBreaker } from "./reference/tie-breaks.js";
 
@@ -21,7 +22,10 @@ export const birkhoffMethod = defineMethod({
   coefficient: "smallest",
   // docs/smallest.md shows that at order 3 some run is always optimal.
   everyMissesFrom: 4,
-  terms: (matrix, options) => peelTerms(matrix, birkhoffRule(options)),
+  terms: (matrix, options) =>
+    (options.tieBreak ?? "first") === "first" && suitsBitSets(matrix)
+      ? birkhoffSteps(matrix)
+      : peelTerms(matrix, birkhoffRule(options)),
 });
 
 /**

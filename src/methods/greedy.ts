@@ -4,8 +4,8 @@ import { bottleneckValue } from "../matching/bottleneck.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { restrict } from "../matrix/support.js";
 import { defineMethod } from "./define-method.js";
-import { greedyWithTies } from "./kernel/greedy-with-ties.js";
-import { greedy } from "./kernel/greedy.js";
+import { greedyStepsWithTies } from "./kernel/greedy-with-ties.js";
+import { greedySteps } from "./kernel/greedy.js";
 import type { SelectionRule } from "./reference/peel.js";
 import { holds, type RuleOptions, tieBreaker } from "./reference/tie-breaks.js";
 
@@ -18,7 +18,7 @@ export const greedyMethod = defineMethod({
   allowed: (residual) => allPermutations(bottleneckSupport(residual).allowed),
   coefficient: "largest",
   terms: (matrix, { tieBreak, seed = 1 }) =>
-    tieBreak ? greedyWithTies(matrix, tieBreaker(tieBreak, seededRandom(seed))) : greedy(matrix),
+    tieBreak ? greedyStepsWithTies(matrix, tieBreaker(tieBreak, seededRandom(seed))) : greedySteps(matrix),
 });
 
 /** Greedy as a selection rule, in reference code. */

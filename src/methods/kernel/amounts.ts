@@ -1,4 +1,5 @@
 import { type BalancedMatrix, integerLineSum } from "../../matrix/balanced-matrix.js";
+import { wholesOf } from "../../matrix/wholes.js";
 
 /**
  * A whole number of a matrix's units. All the amounts of one matrix have one type, so they may be
@@ -18,12 +19,10 @@ export interface Amounts {
  * line sum, and so every entry of every residual: 32-bit below 2^31, doubles below 2^53.
  */
 export function amountsOf(matrix: BalancedMatrix): Amounts {
-  const { multiples } = matrix;
   const lineSum = integerLineSum(matrix);
-  if (lineSum > Number.MAX_SAFE_INTEGER) return multiples.slice();
-  const amounts = new (lineSum < 2 ** 31 ? Int32Array : Float64Array)(multiples.length);
-  for (let cell = 0; cell < amounts.length; cell++) amounts[cell] = Number(multiples[cell]);
-  return amounts;
+  const wholes = lineSum <= Number.MAX_SAFE_INTEGER && wholesOf(matrix);
+  if (!wholes) return matrix.multiples.slice();
+  return lineSum < 2 ** 31 ? new Int32Array(wholes) : wholes.slice();
 }
 
 /** `a − b`. JavaScript's operator takes two numbers or two bigints; TypeScript can't say so. */
@@ -39,4 +38,11 @@ export function plus(a: Amount, b: Amount): Amount {
 /** Three quarters of an amount, rounded up. */
 export function threeQuarters(amount: Amount): Amount {
   return typeof amount === "bigint" ? amount - amount / 4n : amount - Math.floor(amount / 4);
+}
+
+/** The same amounts in another order: the one at each place comes from `places[place]`. */
+export function gathered(amounts: Amounts, places: Int32Array): Amounts {
+  const result = amounts.slice();
+  for (let place = 0; place < places.length; place++) result[place] = amounts[places[place]];
+  return result;
 }

@@ -16,6 +16,8 @@ const NONE = -1;
  */
 export class BottleneckMatching {
   threshold: Amount;
+  /** How many rows all the searches so far have reached. */
+  searched = 0;
   /** The slot that each row is matched by. */
   private readonly slotOf: Int32Array;
   /** The row that each column is matched to. */
@@ -52,17 +54,19 @@ export class BottleneckMatching {
     this.rowOf.fill(NONE);
   }
 
-  /** Matches every row, after which `threshold` is the bottleneck. The residual must be nonzero. */
-  complete(): void {
-    const { residual } = this;
-    const { order, rowStart, entries } = residual;
-    // Every permutation takes an entry from each row, so no row's largest is below the bottleneck.
-    for (let row = 0; row < order; row++) {
-      while (entries[rowStart[row]] < residual.floor) residual.lowerFloor();
-      if (entries[rowStart[row]] < this.threshold) this.threshold = entries[rowStart[row]];
-    }
+  /**
+   * Matches every row, after which `threshold` is the bottleneck. The residual must be nonzero.
+   * It gives up and returns false once `searched` has passed `maxSearched`.
+   */
+  complete(maxSearched = Infinity): boolean {
+    const { residual, slotOf } = this;
+    this.threshold = residual.leastLargest(this.threshold);
     this.matchDirectly();
-    for (let row = 0; row < order; row++) if (this.slotOf[row] === NONE) this.augment(row);
+    for (let row = slotOf.indexOf(NONE); row >= 0; row = slotOf.indexOf(NONE, row)) {
+      if (this.searched > maxSearched) return false;
+      this.augment(row);
+    }
+    return true;
   }
 
   /** Exchanges a complete matching for another bottleneck permutation. */
@@ -77,11 +81,13 @@ export class BottleneckMatching {
   /** Takes `threshold` times the matching from the residual, and returns the permutation. */
   subtract(): number[] {
     const { residual, slotOf, rowOf, threshold } = this;
-    const permutation = new Array<number>(residual.order);
-    for (let row = 0; row < residual.order; row++) permutation[row] = residual.columns[slotOf[row]];
-    residual.subtract(threshold, slotOf);
-    for (let row = 0; row < residual.order; row++) {
-      if (residual.entries[slotOf[row]] < threshold) slotOf[row] = rowOf[permutation[row]] = NONE;
+    const { order, columns, entries } = residual;
+    const permutation = new Array<number>(order);
+    residual.lowerLineSum(threshold);
+    for (let row = 0; row < order; row++) {
+      const column = (permutation[row] = columns[slotOf[row]]);
+      slotOf[row] = residual.take(threshold, row, slotOf[row]);
+      if (entries[slotOf[row]] < threshold) slotOf[row] = rowOf[column] = NONE;
     }
     return permutation;
   }
@@ -112,6 +118,7 @@ export class BottleneckMatching {
     queue[0] = root;
     this.queued = 1;
     if (!this.explore(0, this.residual.rowStart[root])) this.lowerUntilMatched();
+    this.searched += this.queued;
     for (let place = 1; place < this.queued; place++) reached[queue[place]] = 0;
   }
 

@@ -4,22 +4,25 @@ import type { Term } from "../../matrix/decomposition.js";
 import { cellAt, type Support } from "../../matrix/support.js";
 import type { Amount } from "./amounts.js";
 import { BottleneckMatching } from "./bottleneck-matching.js";
-import { inUnitsOf, type WholeTerm } from "./greedy.js";
+import { inUnits } from "./greedy.js";
 import { SortedResidual } from "./sorted-residual.js";
 
 /** Greedy under a tie-break. It gives the reference's run, term for term, only sooner. */
 export function greedyWithTies(matrix: BalancedMatrix, choose: TieBreaker): Term[] {
+  return [...greedyStepsWithTies(matrix, choose)];
+}
+
+/** The terms of {@link greedyWithTies}, each computed when it is asked for. */
+export function* greedyStepsWithTies(matrix: BalancedMatrix, choose: TieBreaker): Generator<Term, void> {
   const residual = SortedResidual.of(matrix);
   const matching = new BottleneckMatching(residual);
-  const terms: WholeTerm[] = [];
   while (!residual.isZero) {
     matching.complete();
     const amount = matching.threshold;
     const { allowed, zeroed } = entriesFrom(residual, amount);
     matching.adopt(choose(allowed, (row, column) => zeroed[cellAt(allowed, row, column)] === 1));
-    terms.push({ amount, permutation: matching.subtract() });
+    yield inUnits(matrix, { amount, permutation: matching.subtract() });
   }
-  return inUnitsOf(matrix, terms);
 }
 
 /** The support of the entries that reach an amount, and which of its cells equal it. */

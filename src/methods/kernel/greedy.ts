@@ -3,6 +3,13 @@ import type { Term } from "../../matrix/decomposition.js";
 import type { Amount } from "./amounts.js";
 import { BottleneckMatching } from "./bottleneck-matching.js";
 import { SortedResidual } from "./sorted-residual.js";
+import { TwoSidedMatching } from "./two-sided-matching.js";
+
+/** The two matchings cost about the same when a step's searches reach each row this many times. */
+const LONG_SEARCH = 10;
+
+/** Below this order no path is long enough to pay for a second side. */
+const LEAST_TWO_SIDED_ORDER = 500;
 
 /** A term whose coefficient is a whole number of the matrix's units. */
 export interface WholeTerm {
@@ -20,24 +27,44 @@ export interface WholeTerm {
  * ```
  */
 export function greedy(matrix: BalancedMatrix): Term[] {
-  return inUnitsOf(matrix, finishGreedily(SortedResidual.of(matrix)));
+  return [...greedySteps(matrix)];
+}
+
+/** Greedy's terms, each computed when it is asked for. */
+export function* greedySteps(matrix: BalancedMatrix): Generator<Term, void> {
+  for (const step of wholeSteps(SortedResidual.of(matrix))) yield inUnits(matrix, step);
 }
 
 /** Runs Greedy on a residual, which it leaves zero. */
 export function finishGreedily(residual: SortedResidual): WholeTerm[] {
-  const matching = new BottleneckMatching(residual);
-  const terms: WholeTerm[] = [];
-  while (!residual.isZero) {
-    matching.complete();
-    terms.push({ amount: matching.threshold, permutation: matching.subtract() });
+  return [...wholeSteps(residual)];
+}
+
+/**
+ * A search from one row at a time is the fastest while augmenting paths are short. Once they have
+ * proved long, the two-sided matching takes over. The change depends on counted work alone.
+ */
+function* wholeSteps(residual: SortedResidual): Generator<WholeTerm, void> {
+  const oneSided = new BottleneckMatching(residual);
+  const perStep = residual.order < LEAST_TWO_SIDED_ORDER ? Infinity : LONG_SEARCH * residual.order;
+  for (let allowed = 2 * perStep; !residual.isZero && oneSided.complete(allowed); ) {
+    yield { amount: oneSided.threshold, permutation: oneSided.subtract() };
+    allowed = Math.min(allowed, oneSided.searched + 3 * perStep) + perStep;
   }
-  return terms;
+  if (residual.isZero) return;
+  const twoSided = new TwoSidedMatching(residual, oneSided.threshold);
+  while (!residual.isZero) {
+    twoSided.complete();
+    yield { amount: twoSided.threshold, permutation: twoSided.subtract() };
+  }
 }
 
 /** Turns whole amounts into coefficients of the matrix. */
-export function inUnitsOf({ unit }: BalancedMatrix, terms: readonly WholeTerm[]): Term[] {
-  return terms.map(({ amount, permutation }) => ({
-    coefficient: unit.mul(BigInt(amount)),
-    permutation,
-  }));
+export function inUnitsOf(matrix: BalancedMatrix, terms: readonly WholeTerm[]): Term[] {
+  return terms.map((term) => inUnits(matrix, term));
+}
+
+/** Turns one whole amount into a coefficient of the matrix. */
+export function inUnits({ unit }: BalancedMatrix, { amount, permutation }: WholeTerm): Term {
+  return { coefficient: unit.mul(BigInt(amount)), permutation };
 }

@@ -1,6 +1,7 @@
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
+import { byColumns } from "../../matrix/by-columns.js";
 import { InputError } from "../../core/input-error.js";
-import { type Amount, type Amounts, amountsOf, minus, plus, threeQuarters } from "./amounts.js";
+import { type Amount, type Amounts, amountsOf, gathered, minus, plus, threeQuarters } from "./amounts.js";
 
 /**
  * A residual whose rows start with their largest entries, in decreasing order. Entries below
@@ -23,7 +24,10 @@ export class SortedResidual {
     this.largestUnsorted = floor;
   }
 
-  /** The residual before any step, with nothing to sort yet: an entry of the line sum is alone. */
+  /**
+   * The residual before any step. Nothing needs sorting yet, because an entry that equals the line
+   * sum is the only nonzero of its row.
+   */
   static of(matrix: BalancedMatrix): SortedResidual {
     const { order, rowStart, columns } = matrix;
     const entries = amountsOf(matrix);
@@ -41,27 +45,56 @@ export class SortedResidual {
     return new SortedResidual(order, rowStart, columns.slice(), entries.slice(), lineSum, floor);
   }
 
+  /** The same residual by columns. */
+  transposed(): SortedResidual {
+    const { order, entries, lineSum } = this;
+    const { start, rows, cells } = byColumns(this);
+    const residual = new SortedResidual(order, start, rows, gathered(entries, cells), lineSum, 1);
+    residual.sortDownTo(this.floor);
+    return residual;
+  }
+
+  /**
+   * The least of the rows' largest entries, or `bound` if that is less. Every permutation takes an
+   * entry from each row, so the bottleneck is no higher.
+   */
+  leastLargest(bound: Amount): Amount {
+    const { order, rowStart, entries } = this;
+    for (let row = 0; row < order; row++) {
+      while (entries[rowStart[row]] < this.floor) this.lowerFloor();
+      if (entries[rowStart[row]] < bound) bound = entries[rowStart[row]];
+    }
+    return bound;
+  }
+
   /**
    * Takes an amount from one slot of each row. The slots must be at or above the floor; each is
    * updated to where its entry has moved.
    */
   subtract(amount: Amount, slots: Int32Array | number[]): void {
-    const { order, rowStart, columns, entries, floor } = this;
+    this.lowerLineSum(amount);
+    for (let row = 0; row < this.order; row++) slots[row] = this.take(amount, row, slots[row]);
+  }
+
+  /** The first part of a step, for a caller that then calls {@link take} on each row. */
+  lowerLineSum(amount: Amount): void {
     this.lineSum = minus(this.lineSum, amount);
-    for (let row = 0; row < order; row++) {
-      let slot = slots[row];
-      const column = columns[slot];
-      const entry = minus(entries[slot], amount);
-      const last = rowStart[row + 1] - 1;
-      const passed = entry > floor ? entry : floor;
-      for (; slot < last && entries[slot + 1] >= passed; slot++) {
-        columns[slot] = columns[slot + 1];
-        entries[slot] = entries[slot + 1];
-      }
-      columns[slot] = column;
-      entries[slot] = entry;
-      slots[row] = slot;
+  }
+
+  /** Takes an amount from a slot at or above the floor, and returns where the entry has moved. */
+  take(amount: Amount, row: number, slot: number): number {
+    const { rowStart, columns, entries, floor } = this;
+    const column = columns[slot];
+    const entry = minus(entries[slot], amount);
+    const last = rowStart[row + 1] - 1;
+    const passed = entry > floor ? entry : floor;
+    for (; slot < last && entries[slot + 1] >= passed; slot++) {
+      columns[slot] = columns[slot + 1];
+      entries[slot] = entries[slot + 1];
     }
+    columns[slot] = column;
+    entries[slot] = entry;
+    return slot;
   }
 
   /** Lowers the floor a little. Sorted entries keep their slots. */
@@ -73,31 +106,34 @@ export class SortedResidual {
 
   /** Lowers the floor to a positive amount. At 1, every row is in order and stays so. */
   sortDownTo(floor: Amount): void {
-    const { order, rowStart, columns, entries } = this;
-    let largestUnsorted: Amount = 1;
-    for (let row = 0; row < order; row++) {
-      const start = rowStart[row];
-      const end = rowStart[row + 1];
-      let sortedEnd = start;
-      for (let next = start; next < end; next++) {
-        const entry = entries[next];
-        if (entry < floor) {
-          if (entry > largestUnsorted) largestUnsorted = entry;
-          continue;
-        }
-        const column = columns[next];
-        let slot = sortedEnd++;
-        columns[next] = columns[slot];
-        entries[next] = entries[slot];
-        for (; slot > start && entries[slot - 1] < entry; slot--) {
-          columns[slot] = columns[slot - 1];
-          entries[slot] = entries[slot - 1];
-        }
-        columns[slot] = column;
-        entries[slot] = entry;
-      }
-    }
     this.floor = floor;
+    this.largestUnsorted = 1;
+    for (let row = 0; row < this.order; row++) this.sortRow(row);
+  }
+
+  private sortRow(row: number): void {
+    const { rowStart, columns, entries, floor } = this;
+    let { largestUnsorted } = this;
+    const start = rowStart[row];
+    const end = rowStart[row + 1];
+    let sortedEnd = start;
+    for (let next = start; next < end; next++) {
+      const entry = entries[next];
+      if (entry < floor) {
+        if (entry > largestUnsorted) largestUnsorted = entry;
+        continue;
+      }
+      const column = columns[next];
+      let slot = sortedEnd++;
+      columns[next] = columns[slot];
+      entries[next] = entries[slot];
+      for (; slot > start && entries[slot - 1] < entry; slot--) {
+        columns[slot] = columns[slot - 1];
+        entries[slot] = entries[slot - 1];
+      }
+      columns[slot] = column;
+      entries[slot] = entry;
+    }
     this.largestUnsorted = largestUnsorted;
   }
 }
