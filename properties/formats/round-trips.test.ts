@@ -9,8 +9,7 @@ import { claimedTerms } from "../../src/formats/terms/claimed-terms.js";
 import { readDecompositions } from "../../src/formats/read-decompositions.js";
 import { readMatrixMarket } from "../../src/formats/readers/matrix-market.js";
 import { csvLines } from "../../src/formats/writers/csv.js";
-import { jsonLine } from "../../src/formats/writers/json-line.js";
-import { resultToJson } from "../../src/formats/writers/json.js";
+import { resultJsonPieces } from "../../src/formats/writers/json.js";
 import { matrixMarketLines } from "../../src/formats/writers/matrix-market.js";
 import { qoblibLines } from "../../src/formats/writers/qoblib.js";
 import { balancedMatrix, matrixToJson, toRows } from "../../src/matrix/balanced-matrix.js";
@@ -115,7 +114,8 @@ describe("a decomposition comes back from", () => {
   const claimed = async (source, result) =>
     claimedTerms((await readDecompositions(source))[0], result).terms;
 
-  test("JSON", () => comesBack(matrices, (result) => jsonLine(resultToJson(result, {})), claimed));
+  test("JSON", () =>
+    comesBack(matrices, (result) => [...resultJsonPieces(result, {})].join(""), claimed));
   test("QOBLIB", () =>
     comesBack(matrices, (result) => text(qoblibLines([result], ignore)), claimed));
   test("CSV", () =>

@@ -45,10 +45,15 @@ const kinds = [
 test.each(kinds)("the two-sided matching takes each bottleneck, on %s", (_, matrices, numRuns) => {
   const property = fc.property(matrices, (matrix) => {
     const matching = new TwoSidedMatching(SortedResidual.of(matrix));
-    for (let residual = matrix; !isZero(residual); ) {
+    for (let residual = matrix; !isZero(residual);) {
       matching.complete();
-      const term = inUnits(matrix, { amount: matching.threshold, permutation: matching.subtract() });
-      expect(term.coefficient).toEqual(residual.unit.mul(bottleneckValue(residual, residual.multiples)));
+      const term = inUnits(matrix, {
+        amount: matching.threshold,
+        permutation: matching.subtract(),
+      });
+      expect(term.coefficient).toEqual(
+        residual.unit.mul(bottleneckValue(residual, residual.multiples)),
+      );
       expect(new Set(term.permutation).size).toBe(matrix.order);
       residual = subtract(residual, term);
     }
@@ -66,12 +71,17 @@ test("Greedy changes to the two-sided matching on a mesh, and keeps its laws", (
   complete.mockRestore();
 });
 
-test.each(kinds)("the tuned original rule gives the reference's run, on %s", (_, matrices, numRuns) => {
-  const property = fc.property(matrices, (matrix) => {
-    expect(termsToJson([...birkhoffSteps(matrix)])).toEqual(termsToJson(run(matrix, birkhoffRule())));
-  });
-  fc.assert(property, { numRuns: numRuns / 3 });
-});
+test.each(kinds)(
+  "the tuned original rule gives the reference's run, on %s",
+  (_, matrices, numRuns) => {
+    const property = fc.property(matrices, (matrix) => {
+      expect(termsToJson([...birkhoffSteps(matrix)])).toEqual(
+        termsToJson(run(matrix, birkhoffRule())),
+      );
+    });
+    fc.assert(property, { numRuns: numRuns / 3 });
+  },
+);
 
 test("it does so where a set of lines fills its words exactly", () => {
   const matrix = table1Matrix({ order: 64, terms: 4, bits: 6 });

@@ -1,18 +1,22 @@
 import { type Command, Option } from "commander";
-import { decompose, type DecomposeOptions } from "../methods/decompose.js";
+import type { DecomposeOptions } from "../methods/decompose.js";
 import type { MethodOptions } from "../methods/define-method.js";
 import { type Method, methodNamed, METHOD_NAMES, methods } from "../methods/methods.js";
 import { writeAtomically } from "../core/node/write-atomically.js";
-import { jsonLine } from "../formats/writers/json-line.js";
-import { resultToJson } from "../formats/writers/json.js";
-import type { DecompositionSettings, Result } from "../formats/writers/result.js";
+import type { DecompositionSettings, StreamedResult } from "../formats/writers/result.js";
 import type { TieBreak } from "../methods/reference/tie-breaks.js";
 import { InputError } from "../core/input-error.js";
 import { lowerBound } from "../matrix/lower-bound.js";
+import { toEarlyStop } from "../matrix/early-stop.js";
+import { checkResultSize, heldTerms, type SizeLimit } from "../matrix/result-size.js";
+import { addEarlyStopOptions } from "./io/early-stop.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
-import { note, print } from "./io/output.js";
+import { note } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
+import { withProgress } from "./io/progress.js";
+import { termStream } from "./io/term-stream.js";
+import { type Format, FORMATS, writeResults } from "./io/write-results.js";
 
 const METHODS = Object.fromEntries(methods.map(({ name, summary }) => [name, summary]));
 
@@ -22,8 +26,14 @@ const TIE_BREAKS: Record<TieBreak, string> = {
   "most-zeros": "one that zeroes the most entries",
 };
 
-const FORMATS = ["text", "json", "csv", "mtx", "qoblib"] as const;
-type Format = (typeof FORMATS)[number];
+const option: SizeLimit["option"] = (name, value) =>
+  `${name === "coverage" ? "--coverage" : "--max-terms"} ${value}`;
+
+/** This many column indices make a file of about 6 GB. */
+const WRITTEN: SizeLimit = { indices: 1e9, purpose: "write", option };
+
+/** A page and a QOBLIB file are each made as one string. */
+const HELD: SizeLimit = { indices: 2e7, purpose: "hold for a page or a QOBLIB file", option };
 
 interface Options extends InputOptions, DecomposeOptions {
   readonly method: Method;
@@ -58,12 +68,14 @@ export function define(command: Command): void {
     .option("--out <file>", "write the result to a file instead of stdout")
     .option("--html <file>", "also write a page with pictures")
     .action(run);
+  addEarlyStopOptions(command);
   addInputOptions(command);
   addExamples(
     command,
     "decompose matrix.csv",
     "decompose shares.xlsx --method shortest --out lottery.csv",
     "decompose demand.mtx.gz --pad --json",
+    "decompose sparse.mtx --abs --scale --coverage 0.9999 --out terms.json",
   );
 }
 
@@ -93,23 +105,36 @@ async function run(file: string, options: Options): Promise<void> {
     format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
   if (isSeeded(options) && format !== "text" && format !== "json") note(`seed ${seed}`);
 
-  // Each matrix is decomposed when its turn comes, so that a result is printed when it is ready.
-  let results: Iterable<Result> = flatMap(matrices, (loaded) => [
-    { ...loaded, terms: decompose(loaded.matrix, options), lowerBound: lowerBound(loaded.matrix) },
-  ]);
-  if (html !== undefined) {
-    const all = (results = [...results]);
-    const { decompositionPage } = await import("../report/html/decomposition-page.js");
-    writeAtomically(html, decompositionPage(all, shownSettings(options)));
+  const stop = toEarlyStop(options);
+  const isHeld = html !== undefined || format === "qoblib";
+  // Whoever sets a number of terms has chosen the size. Held terms are counted as they come.
+  if (!isHeld && options.maxTerms === undefined) {
+    for (const { matrix } of matrices) checkResultSize(matrix, stop, WRITTEN);
   }
-  const lines = await linesOf(results, format, options);
-  if (out === undefined || out === "-") {
-    for (const line of lines) print(line);
-    return;
-  }
-  // A draft of the file exists only once the work is done, so an interrupt leaves none behind.
-  const finished = Array.from(lines, (line) => `${line}\n`);
-  writeAtomically(out, finished);
+  const target = out === "-" ? undefined : out;
+  await withProgress(async (showProgress) => {
+    // A bar would be drawn in among the terms, which show the progress themselves.
+    const onProgress = target === undefined && process.stdout.isTTY ? () => {} : showProgress;
+    let results = matrices.map((loaded): StreamedResult => {
+      const { matrix } = loaded;
+      const compute = () => methodNamed(method).terms(matrix, options);
+      const terms = termStream(matrix, compute, stop, onProgress);
+      return { ...loaded, terms, lowerBound: lowerBound(matrix) };
+    });
+    if (isHeld) {
+      const held = results.map((one) => ({
+        ...one,
+        terms: heldTerms(one.matrix, one.terms, HELD),
+      }));
+      if (html !== undefined) {
+        const { decompositionPage } = await import("../report/html/decomposition-page.js");
+        writeAtomically(html, decompositionPage(held, shownSettings(options)));
+      }
+      results = held;
+    }
+    const settings = format === "json" ? { method, tieBreak, seed } : shownSettings(options);
+    await writeResults(results, { format, out: target, settings, trace: options.trace ?? false });
+  });
 }
 
 function formatOf({ json, format, out = "" }: Options): Format {
@@ -136,39 +161,4 @@ function isSeeded({ method, tieBreak }: Options): boolean {
 function shownSettings(options: Options): DecompositionSettings {
   const { method, tieBreak, seed } = options;
   return { method, tieBreak, seed: isSeeded(options) ? seed : undefined };
-}
-
-async function linesOf(
-  results: Iterable<Result>,
-  format: Format,
-  options: Options,
-): Promise<Iterable<string>> {
-  const { method, tieBreak, seed, trace = false } = options;
-  const warn = (remark: string) => note(`note: ${remark}`);
-  switch (format) {
-    case "json":
-      return flatMap(results, (result) => [
-        jsonLine(resultToJson(result, { method, tieBreak, seed }, trace)),
-      ]);
-    case "csv":
-      return (await import("../formats/writers/csv.js")).csvLines([...results]);
-    case "mtx": {
-      const { matrixMarketLines } = await import("../formats/writers/matrix-market.js");
-      return flatMap(results, (result) => matrixMarketLines(result, warn));
-    }
-    case "qoblib":
-      return (await import("../formats/writers/qoblib.js")).qoblibLines([...results], warn);
-    case "text": {
-      const { resultLines } = await import("../report/text/decompose.js");
-      return flatMap(results, (result, index) => [
-        ...(index > 0 ? [""] : []),
-        ...resultLines(result, shownSettings(options), trace),
-      ]);
-    }
-  }
-}
-
-function* flatMap<T, U>(items: Iterable<T>, each: (item: T, index: number) => Iterable<U>) {
-  let index = 0;
-  for (const item of items) yield* each(item, index++);
 }

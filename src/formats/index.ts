@@ -1,5 +1,11 @@
 export { balanceMatrix } from "../matrix/balancing/balance.js";
 export { limits } from "../matrix/given/limits.js";
-export type { Labels, LoadedMatrix, Padding, Repair } from "../matrix/balancing/loaded-matrix.js";
+export type {
+  Labels,
+  LoadedMatrix,
+  Padding,
+  Repair,
+  Scaling,
+} from "../matrix/balancing/loaded-matrix.js";
 export { readMatrices } from "./read-matrices.js";
 export type { BalanceOptions, ReadOptions } from "../matrix/given/read-options.js";

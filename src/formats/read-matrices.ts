@@ -1,7 +1,7 @@
 import { at, InputError, oneOf, quoted } from "../core/input-error.js";
 import { withAdviceAsync } from "../matrix/advice/advise.js";
 import { type Adviser, Refusal, remediesOf } from "../matrix/advice/remedy.js";
-import { asGiven, withNames } from "../matrix/balancing/as-given.js";
+import { ifBalanced, withNames } from "../matrix/balancing/as-given.js";
 import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
 import type { FoundMatrix, GivenMatrix } from "../matrix/given/given-matrix.js";
 import type { ReadOptions } from "../matrix/given/read-options.js";
@@ -71,8 +71,8 @@ export async function loadBalanced(
   found: FoundMatrix,
   options: ReadOptions,
 ): Promise<LoadedMatrix> {
-  const matrix = asGiven(given);
-  if (!(matrix instanceof InputError)) return withNames({ matrix, notes: [] }, found, given);
+  const matrix = !options.scale && ifBalanced(given);
+  if (matrix) return withNames({ matrix, notes: [] }, found, given);
   const { balanceGiven } = await import("../matrix/balancing/balance.js");
   return withNames(balanceGiven(given, options, found), found, given);
 }

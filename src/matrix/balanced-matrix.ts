@@ -11,6 +11,7 @@ import {
 } from "../core/exact.js";
 import { at, InputError, isArray } from "../core/input-error.js";
 import { cellAt, positionOf, restrict, type Support } from "./support.js";
+import { withWholes } from "./wholes.js";
 
 /** A sparse square matrix whose entries are whole multiples of one fraction. */
 export interface ScaledMatrix extends Support {
@@ -147,8 +148,19 @@ export function inCanonicalForm(matrix: ScaledMatrix, lineSum: Fraction): Balanc
     multiples = multiples.map((multiple) => multiple / divisor);
     unit = unit.mul(divisor);
   }
-  const { order, rowStart, columns } = support;
-  return { order, rowStart, columns, multiples, unit, lineSum };
+  return assembled(support, multiples, unit, lineSum);
+}
+
+/** Puts a matrix together from parts that are in canonical form. Its multiples may be doubles. */
+export function assembled(
+  { order, rowStart, columns }: Support,
+  multiples: readonly bigint[] | Float64Array,
+  unit: Fraction,
+  lineSum: Fraction,
+): BalancedMatrix {
+  return multiples instanceof Float64Array
+    ? withWholes({ order, rowStart, columns, unit, lineSum }, multiples)
+    : { order, rowStart, columns, multiples, unit, lineSum };
 }
 
 /** Names a position in a message, counting from 1. */
@@ -164,7 +176,7 @@ export function entry(matrix: BalancedMatrix, row: number, column: number): Frac
 
 /** Whether nothing is left of a residual. */
 export function isZero(matrix: BalancedMatrix): boolean {
-  return matrix.multiples.length === 0;
+  return matrix.columns.length === 0;
 }
 
 /** Every entry, zeros included, row by row. */

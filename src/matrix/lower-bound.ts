@@ -1,7 +1,7 @@
 import type { BalancedMatrix } from "./balanced-matrix.js";
 import type { Support } from "./support.js";
-
-const NONE = -1;
+import { integers, type Integers, labelValues, NO_LABEL } from "./value-labels.js";
+import { storedWholes } from "./wholes.js";
 
 /**
  * A number of terms that no decomposition can go below, found in time linear in the nonzeros.
@@ -13,38 +13,33 @@ const NONE = -1;
  * ```
  */
 export function lowerBound(matrix: BalancedMatrix): number {
-  return countingBound(matrix, matrix.multiples);
+  return countingBound(matrix, storedWholes(matrix) ?? matrix.multiples);
 }
 
 /** The fewest terms that the `count` rule leaves possible. Entries may be zero. */
-export function countingBound(
-  { order, rowStart, columns }: Support,
-  entries: readonly bigint[],
-): number {
-  // Each nonzero gets a label for its value, and is linked to the one before it in its column.
-  const labelOf = new Map<bigint, number>();
-  const labels = new Array<number>(entries.length).fill(NONE);
-  const before = labels.slice();
-  const lastOf = new Array<number>(order).fill(NONE);
-  for (let cell = 0; cell < entries.length; cell++) {
-    if (entries[cell] === 0n) continue;
-    let label = labelOf.get(entries[cell]);
-    if (label === undefined) labelOf.set(entries[cell], (label = labelOf.size));
-    labels[cell] = label;
-    before[cell] = lastOf[columns[cell]];
-    lastOf[columns[cell]] = cell;
-  }
-  const [ofRows, ofColumns] = [new Layers(labelOf.size), new Layers(labelOf.size)];
-  for (let line = 0; line < order; line++) {
-    ofRows.lengths.push(0);
-    for (let cell = rowStart[line]; cell < rowStart[line + 1]; cell++) {
-      if (labels[cell] !== NONE) ofRows.add(line, labels[cell]);
+export function countingBound(support: Support, entries: readonly bigint[] | Float64Array): number {
+  const { order, rowStart, columns } = support;
+  const { labels, count } = labelValues(entries);
+  const ofRows = new Layers(order, count, labels.length);
+  const ofColumns = new Layers(order, count, labels.length);
+  // Each nonzero is linked to the one before it in its column.
+  const before = integers(labels.length, 0);
+  const lastOf = integers(order, -1);
+  const addRow = (row: number) => {
+    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
+      if (labels[cell] === NO_LABEL) continue;
+      ofRows.add(row, labels[cell]);
+      before[cell] = lastOf[columns[cell]];
+      lastOf[columns[cell]] = cell;
     }
-    ofColumns.lengths.push(0);
-    for (let cell = lastOf[line]; cell !== NONE; cell = before[cell]) {
-      ofColumns.add(line, labels[cell]);
+  };
+  const addColumn = (column: number) => {
+    for (let cell = lastOf[column]; cell >= 0; cell = before[cell]) {
+      ofColumns.add(column, labels[cell]);
     }
-  }
+  };
+  for (let row = 0; row < order; row++) addRow(row);
+  for (let column = 0; column < order; column++) addColumn(column);
   return Math.max(ofRows.bound(), ofColumns.bound());
 }
 
@@ -55,18 +50,22 @@ export function countingBound(
  */
 class Layers {
   /** The nonzeros in each line so far. */
-  readonly lengths: number[] = [];
+  private readonly lengths: Integers;
   // The first layer of a label has the label's own index, and each layer links to the next.
-  private readonly sizes: number[];
-  private readonly nextLayer: number[];
-  private readonly lastLayer: number[];
-  private readonly lastLine: number[];
+  private readonly sizes: Integers;
+  private readonly nextLayer: Integers;
+  private readonly lastLayer: Integers;
+  private readonly lastLine: Integers;
+  private layerCount: number;
 
-  constructor(labelCount: number) {
-    this.sizes = new Array<number>(labelCount).fill(0);
-    this.nextLayer = this.sizes.slice();
-    this.lastLayer = this.sizes.slice();
-    this.lastLine = this.sizes.slice().fill(NONE);
+  /** There are never more layers than cells. */
+  constructor(order: number, labelCount: number, cellCount: number) {
+    this.lengths = integers(order, 0);
+    this.sizes = integers(cellCount, 0);
+    this.nextLayer = integers(cellCount, 0);
+    this.lastLayer = integers(labelCount, 0);
+    this.lastLine = integers(labelCount, -1);
+    this.layerCount = labelCount;
   }
 
   /** Counts a nonzero. Those of one line must come together. */
@@ -74,11 +73,7 @@ class Layers {
     const { sizes, nextLayer, lastLayer, lastLine } = this;
     let layer = label;
     if (lastLine[label] === line) {
-      if (nextLayer[lastLayer[label]] === 0) {
-        nextLayer[lastLayer[label]] = sizes.push(0) - 1;
-        nextLayer.push(0);
-      }
-      layer = nextLayer[lastLayer[label]];
+      layer = nextLayer[lastLayer[label]] ||= this.layerCount++;
     }
     sizes[layer]++;
     lastLayer[label] = layer;
@@ -89,10 +84,11 @@ class Layers {
   bound(): number {
     const { lengths, sizes } = this;
     const layersOfSize = new Array<number>(lengths.length + 1).fill(0);
-    for (const size of sizes) layersOfSize[size]++;
+    for (let layer = 0; layer < this.layerCount; layer++) layersOfSize[sizes[layer]]++;
     const singlesAreTooFew = (terms: number) => {
       let missing = 0;
-      for (const length of lengths) missing += Math.max(0, 2 * length - terms);
+      for (let line = 0; line < lengths.length; line++)
+        missing += Math.max(0, 2 * lengths[line] - terms);
       for (let size = lengths.length, left = terms; size > 0 && left > 0; size--) {
         const taken = Math.min(left, layersOfSize[size]);
         missing -= taken * size;
@@ -101,7 +97,8 @@ class Layers {
       return missing > 0;
     };
     // More terms need fewer singles and supply more, and twice the fullest line needs none.
-    let low = lengths.reduce((a, b) => Math.max(a, b));
+    let low = 0;
+    for (const length of lengths) low = Math.max(low, length);
     for (let high = 2 * low; low < high;) {
       const middle = (low + high) >> 1;
       if (singlesAreTooFew(middle)) low = middle + 1;

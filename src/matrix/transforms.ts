@@ -1,4 +1,5 @@
 import {
+  assembled,
   type BalancedMatrix,
   balancedMatrix,
   entry,
@@ -8,12 +9,14 @@ import {
 import { type Numeric, readable, toExact } from "../core/exact.js";
 import { InputError } from "../core/input-error.js";
 import type { Permutation } from "./permutation.js";
+import { storedWholes } from "./wholes.js";
 
 /** Multiplies every entry by a positive factor. */
 export function scale(matrix: BalancedMatrix, factor: Numeric): BalancedMatrix {
   const by = toExact(factor);
   if (by.lte(0)) throw new InputError(`factor must be positive, not ${readable(by)}`);
-  return { ...matrix, unit: matrix.unit.mul(by), lineSum: matrix.lineSum.mul(by) };
+  const multiples = storedWholes(matrix) ?? matrix.multiples;
+  return assembled(matrix, multiples, matrix.unit.mul(by), matrix.lineSum.mul(by));
 }
 
 /** The multiple of a matrix whose entries are integers with no common divisor. */
@@ -60,6 +63,6 @@ export function compareSize(a: BalancedMatrix, b: BalancedMatrix): number {
   return (
     a.order - b.order ||
     Math.sign(Number(integerLineSum(a) - integerLineSum(b))) ||
-    a.multiples.length - b.multiples.length
+    a.columns.length - b.columns.length
   );
 }

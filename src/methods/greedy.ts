@@ -18,7 +18,9 @@ export const greedyMethod = defineMethod({
   allowed: (residual) => allPermutations(bottleneckSupport(residual).allowed),
   coefficient: "largest",
   terms: (matrix, { tieBreak, seed = 1 }) =>
-    tieBreak ? greedyStepsWithTies(matrix, tieBreaker(tieBreak, seededRandom(seed))) : greedySteps(matrix),
+    tieBreak
+      ? greedyStepsWithTies(matrix, tieBreaker(tieBreak, seededRandom(seed)))
+      : greedySteps(matrix),
 });
 
 /** Greedy as a selection rule, in reference code. */

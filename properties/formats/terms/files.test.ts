@@ -6,8 +6,7 @@ import { readDecompositions } from "../../../src/formats/read-decompositions.js"
 import { claimedPairs, claimedTerms } from "../../../src/formats/terms/claimed-terms.js";
 import { pairsOf } from "../../../src/formats/terms/given-term.js";
 import { csvLines } from "../../../src/formats/writers/csv.js";
-import { jsonLine } from "../../../src/formats/writers/json-line.js";
-import { resultToJson } from "../../../src/formats/writers/json.js";
+import { resultJsonPieces } from "../../../src/formats/writers/json.js";
 import { matrixMarketLines } from "../../../src/formats/writers/matrix-market.js";
 import { qoblibLines } from "../../../src/formats/writers/qoblib.js";
 import { balancedMatrix } from "../../../src/matrix/balanced-matrix.js";
@@ -38,7 +37,7 @@ describe("what decompose writes is read back exactly", () => {
       .map((labels) => ({ matrix, labels, terms: decompose(matrix), lowerBound: 1, notes: [] })),
   );
   const writers = {
-    json: (all) => all.map((result) => jsonLine(resultToJson(result, {}))),
+    json: (all) => all.map((result) => [...resultJsonPieces(result, {})].join("")),
     qoblib: (all) => qoblibLines(all, ignore),
     csv: csvLines,
     mtx: ([result]) => matrixMarketLines(result, ignore),

@@ -19,6 +19,8 @@ export function addInputOptions(command: Command, toleranceHelp = REPAIRS): Comm
     new Option("--tolerance <share>", toleranceHelp).argParser(tolerance),
     new Option("--exact", "never repair a matrix that is nearly balanced"),
     new Option("--pad", "complete an unbalanced or rectangular matrix by adding to it"),
+    new Option("--abs", "take the absolute value of each entry"),
+    new Option("--scale", "multiply each row and column by a factor, so that all sum to 1"),
     new Option("--header", "the first row names the columns"),
     new Option("--no-header", "the first row is data"),
     new Option("--labels", "the first column names the rows"),

@@ -31,6 +31,28 @@ export function print(text: string): void {
   writeLine(process.stdout, text);
 }
 
+/**
+ * Prints a long result while it is computed, and no faster than it is read. Short pieces are
+ * gathered, and an empty one sends them. It stops asking for pieces once nobody reads them.
+ */
+export async function printPieces(pieces: Iterable<string>): Promise<void> {
+  let gathered = "";
+  for (const piece of pieces) {
+    gathered += piece;
+    if (piece !== "" && gathered.length < 2 ** 16) continue;
+    if (!(await printed(gathered))) return;
+    gathered = "";
+  }
+  await printed(gathered);
+}
+
+function printed(text: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    if (failed.has(process.stdout)) resolve(false);
+    else process.stdout.write(text, (error) => resolve(!error));
+  });
+}
+
 /** Prints a result as one line of JSON. */
 export function printJson(value: unknown): void {
   print(jsonLine(value));

@@ -1,4 +1,5 @@
-import { SingleBar } from "cli-progress";
+import { createRequire } from "node:module";
+import type { SingleBar } from "cli-progress";
 import type { Progress } from "../../core/budget.js";
 import { printable } from "../../report/text/printable.js";
 import { note } from "./output.js";
@@ -10,26 +11,30 @@ import { note } from "./output.js";
 export async function withProgress<T>(
   work: (onProgress: (progress: Progress) => void) => T | Promise<T>,
 ): Promise<T> {
-  const bar = new SingleBar({
-    format: "{bar} {value}/{total} {status}",
-    barsize: 24,
-    clearOnComplete: true,
-    linewrap: true,
-  });
-  let drawn = false;
+  let bar: SingleBar | undefined;
   let due = performance.now() + 1000;
   const show = ({ done, total, status }: Progress) => {
-    bar.setTotal(total);
-    if (drawn) return bar.update(done, { status: printable(status) });
+    bar?.setTotal(total);
+    if (bar) return bar.update(done, { status: printable(status) });
     if (performance.now() < due) return;
     due = performance.now() + 5000;
-    drawn = process.stderr.isTTY;
-    if (drawn) bar.start(total, done, { status: printable(status) });
+    if (process.stderr.isTTY) (bar = newBar()).start(total, done, { status: printable(status) });
     else note(`${done}/${total} ${status}`);
   };
   try {
     return await work(show);
   } finally {
-    bar.stop();
+    bar?.stop();
   }
+}
+
+/** Loads the package only when a bar is drawn, so that a quick command does not wait for it. */
+function newBar(): SingleBar {
+  const loaded = createRequire(import.meta.url)("cli-progress") as { SingleBar: typeof SingleBar };
+  return new loaded.SingleBar({
+    format: "{bar} {value}/{total} {status}",
+    barsize: 24,
+    clearOnComplete: true,
+    linewrap: true,
+  });
 }

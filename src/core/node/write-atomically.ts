@@ -3,8 +3,8 @@ import { basename, dirname, join } from "node:path";
 import { InputError } from "../input-error.js";
 import { systemReason } from "./system-reason.js";
 
-/** Text, bytes, or text in pieces, since the whole may be too long for one string. */
-type Content = string | Uint8Array | Iterable<string>;
+/** Text, bytes, or either in pieces, since the whole may be too long for one string. */
+type Content = string | Uint8Array | Iterable<string | Uint8Array>;
 
 /** Writes a file so that it is either whole or as it was before, even if the process is killed. */
 export function writeAtomically(path: string, content: Content): void {

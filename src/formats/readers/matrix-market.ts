@@ -1,10 +1,12 @@
 import { InputError, quoted } from "../../core/input-error.js";
 import { lineAt } from "../decode-text.js";
+import { DecimalScanner } from "../../matrix/given/decimal-scanner.js";
 import { Entries } from "../../matrix/given/entries.js";
 import type { GivenMatrix } from "../../matrix/given/given-matrix.js";
 import { checkLimit } from "../../matrix/given/limits.js";
 import type { Note } from "../../matrix/given/read-options.js";
 
+const TAB = 9;
 const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
@@ -48,6 +50,15 @@ class Fields {
     return plain && end > start && end - start <= 15 ? value : text.slice(start, end);
   }
 
+  /** Reads the next field with a scanner. False, and nothing is read, unless it is a plain decimal. */
+  scanWith(scanner: DecimalScanner): boolean {
+    let start = this.position;
+    while (this.text.charCodeAt(start) === SPACE || this.text.charCodeAt(start) === TAB) start++;
+    const end = scanner.scan(this.text, start);
+    if (end >= 0) this.position = end;
+    return end >= 0;
+  }
+
   whole(what: string, least: number, most: number): number {
     const field = this.next();
     if (typeof field === "number" && field >= least && field <= most) return field;
@@ -62,6 +73,7 @@ class Fields {
   }
 
   endLine(): void {
+    if (this.text.charCodeAt(this.position) === LINE_FEED) return;
     const field = this.next();
     if (field === "" || String(field).startsWith("%")) {
       this.position -= String(field).length;
@@ -132,11 +144,12 @@ function readEntries(fields: Fields, banner: ReturnType<typeof readBanner>): Ent
   const entries = new Entries(
     height,
     width,
-    coordinate ? Math.min(count, fields.text.length >> 3) : 0,
+    coordinate ? Math.min(count, fields.text.length >> 2) * (symmetric ? 2 : 1) : 0,
   );
   if (coordinate) checkLimit("nonzeros", count, "entries");
   fields.endLine();
 
+  const scanner = new DecimalScanner();
   let row = -1;
   let column = 0;
   for (let index = 0; index < count; index++) {
@@ -151,9 +164,15 @@ function readEntries(fields: Fields, banner: ReturnType<typeof readBanner>): Ent
       column++;
       row = symmetric ? column : 0;
     }
-    const value = pattern ? 1 : fields.value();
-    entries.add(row, column, value);
-    if (symmetric && row !== column) entries.add(column, row, value);
+    const isMirrored = symmetric && row !== column;
+    if (!pattern && fields.scanWith(scanner)) {
+      entries.addScanned(row, column, scanner);
+      if (isMirrored) entries.addScanned(column, row, scanner);
+    } else {
+      const value = pattern ? 1 : fields.value();
+      entries.add(row, column, value);
+      if (isMirrored) entries.add(column, row, value);
+    }
     fields.endLine();
   }
   if (fields.nextLine()) throw new InputError(`there are more entries than the ${count} declared`);

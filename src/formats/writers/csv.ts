@@ -1,10 +1,10 @@
 import { exactText } from "../../core/exact.js";
 import { identity } from "../../matrix/permutation.js";
 import { decimalText } from "../decimal-text.js";
-import type { Result } from "./result.js";
+import type { StreamedResult } from "./result.js";
 
 /** A line for each term: its coefficient, and under each row's name the column that it takes. */
-export function* csvLines(results: readonly Result[]): Generator<string> {
+export function* csvLines(results: readonly StreamedResult[]): Generator<string> {
   const hasIds = results.some(({ id }) => id !== undefined);
   const order = results.reduce((most, { matrix }) => Math.max(most, matrix.order), 0);
   const rows = (results.length === 1 && results[0].labels?.rows.map(textCell)) || identity(order);

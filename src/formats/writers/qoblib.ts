@@ -5,18 +5,19 @@ import { InputError } from "../../core/input-error.js";
 import { decimalText } from "../decimal-text.js";
 import type { Note } from "../../matrix/given/read-options.js";
 import { jsonLine } from "./json-line.js";
-import type { Result } from "./result.js";
+import type { StreamedResult } from "./result.js";
 
 /** The format lists every entry, zeros included. */
 const LARGEST_ORDER = 4000;
 
 /** A QOBLIB solution file. Its matrices are integers, and its permutations count from 1. */
-export function* qoblibLines(results: readonly Result[], note: Note): Generator<string> {
+export function* qoblibLines(results: readonly StreamedResult[], note: Note): Generator<string> {
   if (results.some(({ matrix }) => matrix.order > LARGEST_ORDER)) {
     throw new InputError(`QOBLIB's format is dense and is written up to order ${LARGEST_ORDER}`);
   }
   yield "{";
-  for (const [index, { id = String(index + 1), matrix, terms }] of results.entries()) {
+  for (const [index, { id = String(index + 1), matrix, terms: all }] of results.entries()) {
+    const terms = [...all];
     const weights = terms.map(({ coefficient }) => coefficient);
     const endless = weights.filter((weight) => decimalText(weight) === undefined);
     const factor = commonDenominator([matrix.unit, ...endless]);

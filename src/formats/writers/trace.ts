@@ -3,7 +3,7 @@ import { subtract, type Term } from "../../matrix/decomposition.js";
 import { cellAt } from "../../matrix/support.js";
 
 /** Replays a decomposition: each term, the matrix before and after it, and the entries it zeroes. */
-export function* traceOf(matrix: BalancedMatrix, terms: readonly Term[]) {
+export function* traceOf(matrix: BalancedMatrix, terms: Iterable<Term>) {
   let before = matrix;
   for (const term of terms) {
     const residual = subtract(before, term);

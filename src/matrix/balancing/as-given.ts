@@ -1,10 +1,46 @@
 import { type BalancedMatrix, balancedFromSparse } from "../balanced-matrix.js";
 import { InputError } from "../../core/input-error.js";
+import { fromBalancedWholes, sumsOf } from "../from-wholes.js";
+import { firstNegative, givenWholes, multiplesIn } from "../given/compact.js";
 import type { FoundMatrix, GivenMatrix } from "../given/given-matrix.js";
 import type { Labels, LoadedMatrix } from "./loaded-matrix.js";
 
-/** The matrix if it is exactly balanced, and otherwise the reason why it is not. */
-export function asGiven(given: GivenMatrix): BalancedMatrix | InputError {
+const SAMPLED_ROWS = 16;
+
+/** The reason why a matrix that {@link ifBalanced} has refused is not exactly balanced. */
+export function whyUnbalanced(given: GivenMatrix): InputError {
+  return checked(given) as InputError;
+}
+
+/** The matrix if it is exactly balanced. A large one takes no bigints to be accepted or refused. */
+export function ifBalanced(given: GivenMatrix): BalancedMatrix | undefined {
+  const { height: order, width, rowStart, columns, unit } = given;
+  if (order !== width || order === 0 || someRowsDiffer(given)) return undefined;
+  const wholes = givenWholes(given);
+  const support = { order, rowStart, columns };
+  const sums = wholes && firstNegative(given) < 0 && sumsOf(support, wholes);
+  if (sums && sums.every(Number.isSafeInteger)) {
+    const isBalanced = sums[0] > 0 && sums.every((sum) => sum === sums[0]);
+    return isBalanced ? fromBalancedWholes(support, wholes, unit) : undefined;
+  }
+  const outcome = checked(given);
+  return outcome instanceof InputError ? undefined : outcome;
+}
+
+/** Compares the exact sums of a few rows, which is enough to tell most matrices of floats. */
+function someRowsDiffer(given: GivenMatrix): boolean {
+  const { height, rowStart } = given;
+  const multipleAt = multiplesIn(given);
+  const sums = new Set<bigint>();
+  for (let row = 0; row < height && sums.size < 2; row += Math.ceil(height / SAMPLED_ROWS)) {
+    let sum = 0n;
+    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) sum += multipleAt(cell);
+    sums.add(sum);
+  }
+  return sums.size > 1;
+}
+
+function checked(given: GivenMatrix): BalancedMatrix | InputError {
   if (given.height !== given.width) return notSquare(given);
   try {
     return balancedFromSparse({ ...given, order: given.height });

@@ -1,5 +1,6 @@
-import { type BalancedMatrix, checkSigns, placeOf } from "../balanced-matrix.js";
-import { type Numeric, readable, sum, toDouble, toExact } from "../../core/exact.js";
+import type Fraction from "fraction.js";
+import { type BalancedMatrix, placeOf } from "../balanced-matrix.js";
+import { type Numeric, numeratorOver, readable, toDouble, toExact } from "../../core/exact.js";
 import { InputError } from "../../core/input-error.js";
 import type { FoundMatrix, GivenMatrix } from "../given/given-matrix.js";
 import type { LoadedMatrix, Padding, Repair } from "./loaded-matrix.js";
@@ -8,7 +9,9 @@ import { fromRows } from "../given/nested-rows.js";
 import { withAdvice } from "../advice/advise.js";
 import { Refusal, remediesOf } from "../advice/remedy.js";
 import { BALANCING_ADVISERS } from "./remedies.js";
-import { asGiven } from "./as-given.js";
+import { absolute, isAllZeros } from "../given/compact.js";
+import { scaleGiven } from "../scaling/scale-given.js";
+import { ifBalanced, whyUnbalanced } from "./as-given.js";
 import { pad } from "./pad.js";
 import { isIntegral, toleranceOf, tolerating, withoutNoise } from "./noise.js";
 import { repair, type Repaired } from "./repair.js";
@@ -20,7 +23,9 @@ const LARGEST_ERROR = "0.25";
  * Makes a balanced matrix from rows that may be only nearly balanced, as floats usually are. An
  * exactly balanced matrix is used as it is. One that is off by no more than the rounding of its
  * digits explains, or than `tolerance`, is repaired with no new nonzeros, unless all its entries
- * are integers. A negative entry within the tolerance is a zero. With `pad`, any nonnegative matrix is completed instead.
+ * are integers. A negative entry within the tolerance is a zero.
+ * With `pad`, any nonnegative matrix is completed instead. With `scale`, its rows and columns are
+ * multiplied by factors until they sum to 1, and `abs` takes absolute values before all else.
  *
  * @throws {@link InputError} naming the row or column at fault.
  * @example
@@ -47,7 +52,13 @@ export function balanceGiven(
   storage: Storage = {},
 ): LoadedMatrix {
   try {
-    return balance(given, options, storage);
+    if (!options.abs) return balance(given, options, storage);
+    const { readBits, floatFormat } = storage;
+    const absoluteBits = () => {
+      const bits = readBits?.();
+      return bits && absolute(bits);
+    };
+    return balance(absolute(given), options, { floatFormat, readBits: absoluteBits });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const more = BALANCING_ADVISERS.flatMap((adviser) => adviser(given, options));
@@ -59,8 +70,12 @@ function balance(given: GivenMatrix, options: BalanceOptions, storage: Storage):
   const tolerance = toleranceOf(options);
   const { height, width } = given;
   if (height === 0 || width === 0) throw new InputError("the matrix is empty");
-  const unchanged = asGiven(given);
-  if (!(unchanged instanceof InputError)) return { matrix: unchanged, notes: [] };
+  if (options.scale && (options.pad || options.exact)) {
+    const other = options.pad ? "--pad, which balances in another way" : "--exact, as it rounds";
+    throw new InputError(`--scale does not go with ${other}`);
+  }
+  const unchanged = !options.scale && ifBalanced(given);
+  if (unchanged) return { matrix: unchanged, notes: [] };
 
   const quiet = withoutNoise(given, options);
   if (quiet.repair && quiet.note) {
@@ -68,17 +83,18 @@ function balance(given: GivenMatrix, options: BalanceOptions, storage: Storage):
     const repair = rest.repair ? together(quiet.repair, rest.repair) : quiet.repair;
     return { ...rest, ...(!rest.padding && { repair }), notes: [quiet.note, ...rest.notes] };
   }
-  checkSigns({ ...given, order: height });
+  if (isAllZeros(given)) throw new InputError("every entry is zero; the line sum must be positive");
+  if (options.scale && height === width) return scaleGiven(given);
   const bits = storage.readBits?.();
-  const asStored = bits && asGiven(bits);
-  if (asStored && !(asStored instanceof InputError)) return { matrix: asStored, notes: [] };
+  const asStored = bits && ifBalanced(bits);
+  if (asStored) return { matrix: asStored, notes: [] };
   if (options.pad) {
     const padded = pad(given);
-    return { ...padded, notes: [paddingNote(padded.padding, padded.matrix)] };
+    return { ...padded, notes: [paddingNote(padded.padding, padded.matrix, given.unit)] };
   }
 
-  if (height !== width) throw unchanged;
-  const because = (reason: string) => `${unchanged.message}; ${reason}`;
+  if (height !== width) throw whyUnbalanced(given);
+  const because = (reason: string) => `${whyUnbalanced(given).message}; ${reason}`;
   if (isIntegral(given)) throw new InputError(because("integers are never repaired"));
   if (options.exact) throw new InputError(because("--exact forbids a repair"));
   const outcome = repair(given, tolerance, storage.floatFormat);
@@ -118,8 +134,14 @@ export function changesText({ largestChange, row, column, changed, zeroed }: Rep
   );
 }
 
-function paddingNote({ rows, columns, added }: Padding, matrix: BalancedMatrix): string {
-  const total = readable(sum(added.map(({ amount }) => amount)));
+function paddingNote(
+  { rows, columns, added }: Padding,
+  matrix: BalancedMatrix,
+  unit: Fraction,
+): string {
+  const { d: denominator } = unit;
+  const inUnits = added.reduce((all, { amount }) => all + numeratorOver(amount, denominator), 0n);
+  const total = readable(toExact(inUnits).div(denominator));
   const count = Math.abs(rows - columns);
   const dummies = `, with ${count} dummy ${rows < columns ? "row" : "column"}${count > 1 ? "s" : ""}`;
   return (

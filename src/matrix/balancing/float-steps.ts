@@ -1,11 +1,11 @@
 import Fraction from "fraction.js";
 import { toDouble, toExact } from "../../core/exact.js";
-import { balancedFromSparse } from "../balanced-matrix.js";
+import { fromBalancedWholes, sumsOf } from "../from-wholes.js";
 import { float64, type FloatFormat, POWERS_OF_TEN, spacingAt } from "../given/float-formats.js";
 import { parseNumeral } from "../given/numeral.js";
 import { fullestLine, positionOf, type Support } from "../support.js";
 import type { Reach } from "./flow/network.js";
-import { excessOf, sumsOf } from "./spread-changes.js";
+import { excessOf } from "./spread-changes.js";
 import { imbalanceOf, MOST_STEPS, roundest, type SteppedMatrix } from "./stepped-matrix.js";
 
 /** The share by which a double's product with a power of ten can miss its decimal's product. */
@@ -55,7 +55,7 @@ export function inFloatSteps(
       const repaired = values.map((value, cell) => value + changes[cell]);
       const { cell, ...counts } = compare(doubles, repaired, places);
       return {
-        matrix: balancedFromSparse({ ...support, multiples: Array.from(repaired, BigInt), unit }),
+        matrix: fromBalancedWholes(support, repaired, unit),
         largestChange: unit.mul(BigInt(repaired[cell])).sub(toExact(doubles[cell])).abs(),
         ...positionOf(support, cell),
         ...counts,

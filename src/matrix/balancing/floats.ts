@@ -1,4 +1,5 @@
 /** Tells whether the entries of a matrix are binary floats, and of which format. */
+import { nearestDoubles } from "../given/compact.js";
 import { Entries } from "../given/entries.js";
 import {
   float16,
@@ -72,11 +73,6 @@ export function withoutBinaryNoise(given: GivenMatrix): GivenMatrix {
 
 /** The double of each entry, unless some entry is a ratio, is too long or is out of range. */
 function doublesOf(given: GivenMatrix): Float64Array | undefined {
-  if (given.significant > 21) return undefined;
-  const { multiples, unit, decimals } = given;
-  if (unit.d !== 10n ** BigInt(decimals)) return undefined;
-  const doubles = Float64Array.from(multiples, (multiple) => Number(`${multiple}e-${decimals}`));
-  const isLost = (value: number, cell: number) =>
-    value === Infinity || (value === 0 && multiples[cell] > 0n);
-  return doubles.some(isLost) ? undefined : doubles;
+  const isDecimal = given.significant <= 21 && given.unit.d === 10n ** BigInt(given.decimals);
+  return isDecimal ? nearestDoubles(given) : undefined;
 }

@@ -35,11 +35,25 @@ export interface Padding {
   readonly added: readonly { row: number; column: number; amount: Fraction }[];
 }
 
+/** How a matrix was scaled, so that each of its rows and columns sums to 1. */
+export interface Scaling {
+  /** The factor of each row, as a decimal. It is text, as it can be beyond the range of doubles. */
+  readonly rows: readonly string[];
+  /** The factor of each column, in the same way. */
+  readonly columns: readonly string[];
+  /** The most by which a scaled entry was then moved, to make the sums exact. */
+  readonly largestChange: Fraction;
+  /** How many nonzeros were dropped because they lie on no permutation. */
+  readonly dropped: number;
+  /** How many others were so small after scaling that they became zero. */
+  readonly zeroed: number;
+}
+
 /** A balanced matrix, with all that was learned or changed on the way to it. */
 export interface LoadedMatrix {
   /** Its name, in a file that names its matrices. */
   readonly id?: string;
-  /** The matrix, after any repair or padding. */
+  /** The matrix, after any scaling, repair or padding. */
   readonly matrix: BalancedMatrix;
   /** The names of its rows and columns, if the file has any. */
   readonly labels?: Labels;
@@ -47,6 +61,8 @@ export interface LoadedMatrix {
   readonly repair?: Repair;
   /** Present if it was padded. */
   readonly padding?: Padding;
+  /** Present if it was scaled. */
+  readonly scaling?: Scaling;
   /** Sentences to show the user: what was assumed, skipped, repaired or added. */
   readonly notes: readonly string[];
 }

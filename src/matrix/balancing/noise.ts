@@ -2,6 +2,7 @@ import Fraction from "fraction.js";
 import { largest, readable, toDouble, toTolerance } from "../../core/exact.js";
 import { Refusal, type Remedy } from "../advice/remedy.js";
 import { placeOf } from "../balanced-matrix.js";
+import { firstNegative, multiplesIn } from "../given/compact.js";
 import { type GivenMatrix, lineSums } from "../given/given-matrix.js";
 import type { BalanceOptions } from "../given/read-options.js";
 import { positionOf } from "../support.js";
@@ -22,8 +23,9 @@ export function tolerating(share: Fraction, effect: string): Remedy {
 }
 
 /** Whether every entry is an integer. Such a matrix is taken to be exact, and is never changed. */
-export function isIntegral({ multiples, unit }: GivenMatrix): boolean {
-  return multiples.every((multiple) => multiple % unit.d === 0n);
+export function isIntegral(given: GivenMatrix): boolean {
+  const [multipleAt, { d }] = [multiplesIn(given), given.unit];
+  return d === 1n || given.columns.every((_, cell) => multipleAt(cell) % d === 0n);
 }
 
 /**
@@ -37,10 +39,9 @@ export function withoutNoise(
   given: GivenMatrix,
   options: BalanceOptions,
 ): { given: GivenMatrix; note?: string; repair?: Repair } {
+  if (firstNegative(given) < 0) return { given };
   const { height, width, rowStart, columns, multiples, unit, decimals, significant } = given;
   const negatives = multiples.filter((multiple) => multiple < 0n);
-  if (negatives.length === 0) return { given };
-
   const describe = (cell: number) => {
     const position = positionOf({ order: height, rowStart, columns }, cell);
     const value = readable(unit.mul(multiples[cell]));

@@ -1,3 +1,4 @@
+import { sumsOf } from "../from-wholes.js";
 import type { Support } from "../support.js";
 import {
   type Flow,
@@ -79,18 +80,6 @@ export function spreadChanges(
 export function excessOf(support: Support, values: Float64Array, target: number): Float64Array {
   const { order } = support;
   return sumsOf(support, values).map((sum, line) => (line < order ? target - sum : sum - target));
-}
-
-/** The sums of the rows, and then those of the columns. */
-export function sumsOf({ order, rowStart, columns }: Support, values: Float64Array): Float64Array {
-  const sums = new Float64Array(2 * order);
-  for (let row = 0; row < order; row++) {
-    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
-      sums[row] += values[cell];
-      sums[order + columns[cell]] += values[cell];
-    }
-  }
-  return sums;
 }
 
 /** A line cannot do better than to share its excess evenly among its cells. */

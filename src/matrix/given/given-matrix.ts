@@ -1,5 +1,7 @@
 import type Fraction from "fraction.js";
 import type { FloatFormat } from "./float-formats.js";
+import { sumsOf } from "../from-wholes.js";
+import { storedWholes } from "../wholes.js";
 
 /** A sparse matrix as a file gives it: exact, but perhaps neither square nor balanced. */
 export interface GivenMatrix {
@@ -50,8 +52,15 @@ export function sortBy(keys: Int32Array, range: number, indices: Int32Array): In
 }
 
 /** The sums of the rows, and then those of the columns, as multiples of the unit. */
-export function lineSums(matrix: GivenMatrix, multiples = matrix.multiples): bigint[] {
+export function lineSums(matrix: GivenMatrix, values?: readonly bigint[]): bigint[] {
   const { height, width, rowStart, columns } = matrix;
+  const wholes = !values && storedWholes(matrix);
+  if (wholes && !wholes.some((whole) => whole < 0)) {
+    // A sum of nonnegative doubles that ends below 2^53 was never rounded on the way.
+    const sums = sumsOf({ order: height, rowStart, columns }, wholes, width);
+    if (sums.every(Number.isSafeInteger)) return Array.from(sums, BigInt);
+  }
+  const multiples = values ?? matrix.multiples;
   const sums = new Array<bigint>(height + width).fill(0n);
   for (let row = 0; row < height; row++) {
     for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {

@@ -8,6 +8,10 @@ export interface BalanceOptions {
   readonly exact?: boolean;
   /** Complete an unbalanced or rectangular matrix by adding to it, and never repair. Default false. */
   readonly pad?: boolean;
+  /** Take the absolute value of each entry first. Default false. */
+  readonly abs?: boolean;
+  /** Multiply each row and column by a factor, so that all of them sum to 1. Default false. */
+  readonly scale?: boolean;
 }
 
 /** How to read a file. Each option has the name of the flag that sets it. */

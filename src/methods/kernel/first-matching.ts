@@ -38,7 +38,8 @@ export class FirstMatching {
     this.moveTo = new Int32Array(order);
     this.queue = new Int32Array(order + 1);
     for (let row = 0; row < order; row++) {
-      for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) this.flip(row, columns[cell]);
+      for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++)
+        this.flip(row, columns[cell]);
     }
   }
 
@@ -56,7 +57,7 @@ export class FirstMatching {
     this.unmatch(row);
     if (rowOf[column] !== FREE) this.unmatch(rowOf[column]);
     this.settle(row, column);
-    for (let free = 0; (free = rowOf.indexOf(FREE, free)) >= 0; ) {
+    for (let free = 0; (free = rowOf.indexOf(FREE, free)) >= 0;) {
       const start = this.searchFrom(free, FREE);
       if (start === FREE) throw new InputError("the matrix is not balanced");
       this.shift(start, free);
@@ -108,7 +109,7 @@ export class FirstMatching {
   /** Moves each row on the search's path, from `row` to the one that takes `target`. */
   private shift(row: number, target: number): void {
     const { columnOf, rowOf, moveTo } = this;
-    for (let column = FREE; column !== target; ) {
+    for (let column = FREE; column !== target;) {
       column = moveTo[row];
       const displaced = rowOf[column];
       columnOf[row] = column;

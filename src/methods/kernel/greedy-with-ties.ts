@@ -13,7 +13,10 @@ export function greedyWithTies(matrix: BalancedMatrix, choose: TieBreaker): Term
 }
 
 /** The terms of {@link greedyWithTies}, each computed when it is asked for. */
-export function* greedyStepsWithTies(matrix: BalancedMatrix, choose: TieBreaker): Generator<Term, void> {
+export function* greedyStepsWithTies(
+  matrix: BalancedMatrix,
+  choose: TieBreaker,
+): Generator<Term, void> {
   const residual = SortedResidual.of(matrix);
   const matching = new BottleneckMatching(residual);
   while (!residual.isZero) {

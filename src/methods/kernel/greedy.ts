@@ -47,7 +47,7 @@ export function finishGreedily(residual: SortedResidual): WholeTerm[] {
 function* wholeSteps(residual: SortedResidual): Generator<WholeTerm, void> {
   const oneSided = new BottleneckMatching(residual);
   const perStep = residual.order < LEAST_TWO_SIDED_ORDER ? Infinity : LONG_SEARCH * residual.order;
-  for (let allowed = 2 * perStep; !residual.isZero && oneSided.complete(allowed); ) {
+  for (let allowed = 2 * perStep; !residual.isZero && oneSided.complete(allowed);) {
     yield { amount: oneSided.threshold, permutation: oneSided.subtract() };
     allowed = Math.min(allowed, oneSided.searched + 3 * perStep) + perStep;
   }

@@ -52,7 +52,7 @@ export class PushRelabel {
     this.queued = this.depth = 0;
     this.reachFromFree(columns);
     let unreached = this.activeCount;
-    for (let next = 0; next < this.queued && unreached > 0; ) {
+    for (let next = 0; next < this.queued && unreached > 0;) {
       const levelEnd = this.queued;
       unreached -= this.labelLevel(rows, columns, next, ++this.depth);
       next = levelEnd;

@@ -1,7 +1,15 @@
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import { byColumns } from "../../matrix/by-columns.js";
 import { InputError } from "../../core/input-error.js";
-import { type Amount, type Amounts, amountsOf, gathered, minus, plus, threeQuarters } from "./amounts.js";
+import {
+  type Amount,
+  type Amounts,
+  amountsOf,
+  gathered,
+  minus,
+  plus,
+  threeQuarters,
+} from "./amounts.js";
 
 /**
  * A residual whose rows start with their largest entries, in decreasing order. Entries below

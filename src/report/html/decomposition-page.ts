@@ -1,3 +1,5 @@
+import { readable } from "../../core/exact.js";
+import { coverageOf } from "../../matrix/early-stop.js";
 import type { DecompositionSettings, Result } from "../../formats/writers/result.js";
 import { html, type Markup } from "../markup.js";
 import { counted } from "../text/layout.js";
@@ -30,6 +32,7 @@ function section(
   folded: boolean,
 ): Markup {
   const { matrix, terms, lowerBound, labels } = result;
+  const coverage = coverageOf(matrix, terms);
   const part = (title: string, body: Markup) =>
     folded
       ? html`<details>
@@ -47,10 +50,13 @@ function section(
     )}
     <p>
       ${
-        terms.length === lowerBound
-          ? html`${badge("good", "optimal")} The terms are as few as the lower bound.`
-          : html`The optimum is from ${lowerBound} to ${terms.length} terms.
-              <code>birkhoff-check optimum</code> narrows that down.`
+        coverage.lt(1)
+          ? html`These terms cover ${readable(coverage)} of the matrix. All of it needs at least
+            ${lowerBound}.`
+          : terms.length === lowerBound
+            ? html`${badge("good", "optimal")} The terms are as few as the lower bound.`
+            : html`The optimum is from ${lowerBound} to ${terms.length} terms.
+                <code>birkhoff-check optimum</code> narrows that down.`
       }
     </p>
     ${loadedFigure(result)}${matrixSource(matrix)}

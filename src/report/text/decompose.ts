@@ -1,34 +1,52 @@
 import type Fraction from "fraction.js";
 import { decimalText } from "../../formats/decimal-text.js";
 import type { Labels } from "../../matrix/balancing/loaded-matrix.js";
-import type { DecompositionSettings, Result } from "../../formats/writers/result.js";
+import type { DecompositionSettings, StreamedResult } from "../../formats/writers/result.js";
 import { traceOf } from "../../formats/writers/trace.js";
 import { type BalancedMatrix, entry, placeOf, tabulate } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
-import { exactText } from "../../core/exact.js";
+import { exactText, readable, ZERO } from "../../core/exact.js";
 import { counted, indent, printable, table } from "./layout.js";
 
 /** A larger matrix would not fit a terminal. */
 const LARGEST_SHOWN = 20;
 
+/** The first terms, with about this many column indices in all, settle the layout of the rest. */
+const LAID_OUT_INDICES = 2 ** 17;
+
 /** The text of `decompose`, a line or a block at a time. */
 export function* resultLines(
-  result: Result,
+  result: StreamedResult,
   settings: DecompositionSettings,
   trace: boolean,
 ): Generator<string> {
-  const { terms, lowerBound } = result;
-  yield* matrixAndTerms(result, trace);
-  const optimal = terms.length === lowerBound ? ", so this is optimal" : "";
-  yield `\n${counted(terms.length, "term")} by ${methodText(settings)}; lower bound ${lowerBound}${optimal}`;
+  const { matrix, lowerBound } = result;
+  const { count, total } = yield* matrixAndTerms(result, trace);
+  const made = `\n${counted(count, "term")} by ${methodText(settings)}`;
+  if (total.lt(matrix.lineSum)) {
+    const coverage = readable(total.div(matrix.lineSum));
+    yield `${made}, covering ${coverage} of the matrix; all of it needs at least ${lowerBound}`;
+  } else {
+    yield `${made}; lower bound ${lowerBound}${count === lowerBound ? ", so this is optimal" : ""}`;
+  }
 }
 
-/** The matrix as it was read, or with `trace` each step, and then the terms if there are any. */
-export function* matrixAndTerms(result: Result, trace = false): Generator<string> {
-  const { id, matrix, terms, repair, padding } = result;
-  const style = new Style(result);
-  const nonzeros = counted(matrix.multiples.length, "nonzero");
-  const changed = repair ? ", repaired" : padding ? ", padded (+ marks what was added)" : "";
+/**
+ * The matrix as it was read, or with `trace` each step, and then the terms if there are any.
+ * Returns how many terms there were, and the sum of their coefficients.
+ */
+export function* matrixAndTerms(result: StreamedResult, trace = false) {
+  const { id, matrix, repair, padding, scaling } = result;
+  const { first, terms } = previewed(result.terms, LAID_OUT_INDICES / matrix.order);
+  const style = new Style(result, first);
+  const nonzeros = counted(matrix.columns.length, "nonzero");
+  const changed = scaling
+    ? ", scaled"
+    : repair
+      ? ", repaired"
+      : padding
+        ? ", padded (+ marks what was added)"
+        : "";
   const title = id === undefined ? "Order" : `${printable(id)}: order`;
   yield `${title} ${matrix.order}, line sum ${style.number(matrix.lineSum)}, ${nonzeros}${changed}\n`;
   if (trace) yield* steps(result, style);
@@ -40,13 +58,29 @@ export function* matrixAndTerms(result: Result, trace = false): Generator<string
     yield "";
   }
 
-  if (terms.length === 0) return;
-  const coefficients = terms.map(({ coefficient }) => style.number(coefficient));
+  const coefficients = first.map(({ coefficient }) => style.number(coefficient));
   const width = coefficients.reduce((most, { length }) => Math.max(most, length), 11);
-  yield `${"coefficient".padStart(width)}  ${result.labels ? "assignment" : "permutation"}`;
-  for (const [index, term] of terms.entries()) {
-    yield `${coefficients[index].padStart(width)}  ${style.permutation(term)}`;
+  let [count, total] = [0, ZERO];
+  for (const term of terms) {
+    if (count++ === 0) {
+      yield `${"coefficient".padStart(width)}  ${result.labels ? "assignment" : "permutation"}`;
+    }
+    total = total.add(term.coefficient);
+    yield `${style.number(term.coefficient).padStart(width)}  ${style.permutation(term)}`;
   }
+  return { count, total };
+}
+
+/** Reads the first items ahead of time, and gives all of them again without computing them twice. */
+function previewed(items: Iterable<Term>, count: number) {
+  const iterator = items[Symbol.iterator]();
+  const first: Term[] = [];
+  for (let next; first.length < count && !(next = iterator.next()).done;) first.push(next.value);
+  function* terms() {
+    yield* first;
+    yield* { [Symbol.iterator]: () => iterator };
+  }
+  return { first, terms: terms() };
 }
 
 /** Such as `greedy (tie-break random, seed 7)`. */
@@ -58,7 +92,7 @@ function methodText({ method, tieBreak, seed }: DecompositionSettings): string {
   return details.length > 0 ? `${method} (${details.join(", ")})` : method;
 }
 
-function* steps({ matrix, terms }: Result, style: Style): Generator<string> {
+function* steps({ matrix, terms }: StreamedResult, style: Style): Generator<string> {
   let step = 0;
   for (const { term, before, residual, annihilated } of traceOf(matrix, terms)) {
     const zeroed = counted(annihilated.length, "entry", "entries");
@@ -79,8 +113,11 @@ class Style {
   readonly number: (value: Fraction) => string;
   private readonly labels?: Labels;
 
-  constructor(private readonly result: Result) {
-    const { matrix, terms, labels } = result;
+  constructor(
+    private readonly result: StreamedResult,
+    terms: readonly Term[],
+  ) {
+    const { matrix, labels } = result;
     const decimal = [matrix.unit, ...terms.map((term) => term.coefficient)].every(decimalText);
     this.number = (value) => (decimal && decimalText(value)) || exactText(value);
     this.labels = labels && {
@@ -113,7 +150,7 @@ class Style {
   }
 
   permutation({ permutation }: Term): string {
-    if (!this.labels) return permutation.join(",");
+    if (!this.labels) return JSON.stringify(permutation).slice(1, -1);
     return permutation.map((column, row) => this.position(row, column)).join(", ");
   }
 }
