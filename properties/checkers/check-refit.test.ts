@@ -1,15 +1,18 @@
 import { expect, test } from "vitest";
 import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
+import { provedMiss } from "../../src/checkers/counterexamples/prove-miss.js";
 import { corpus } from "../search/corpus.js";
 
 // Refit takes five steps on this matrix, and the first is twice the identity.
 const { file: original } = corpus.find(({ name }) => name === "greedy-beats-refit-order-3.json");
 
-function altered(alter) {
+function forged(alter) {
   const file = structuredClone(original);
   alter(file.heuristic.steps, file);
-  return checkCounterexample(file);
+  return file;
 }
+
+const altered = (alter) => checkCounterexample(forged(alter));
 
 const filled = (price) => [0, 1, 2].map(() => [price, price, price]);
 const ENDING = "the steps of refit do not end in the heuristic's terms";
@@ -19,8 +22,28 @@ const PRICES = "step 1 of refit needs a price of 0 or more for each entry";
 test("a run of refit is confirmed, with the run of Greedy that beats it", () => {
   expect(altered(() => {})).toMatchObject({
     passed: true,
+    proved: true,
     message: "the optimum is 4, and a run of refit has 5 terms, where one of Greedy has 4",
   });
+  expect(altered((_, file) => (file.target = "refit") && delete file.greedy)).toMatchObject({
+    proved: true,
+    message: "the optimum is 4, and a run of refit has 5 terms",
+  });
+});
+
+test.each([
+  ["a step left out", (steps) => steps.shift()],
+  ["the last step left out", (steps) => steps.pop()],
+  ["permutations out of order", (steps) => steps[1].terms.reverse()],
+  ["no bottleneck", ([step]) => (step.terms[0].permutation = [1, 0, 2])],
+  ["too large a coefficient", ([step]) => (step.terms[0].coefficient = "3")],
+  ["too small a coefficient", ([step]) => (step.terms[0].coefficient = "1")],
+  ["a negative price", ([step]) => (step.prices[0][1] = "-1")],
+  ["prices that are too low", ([step]) => (step.prices = filled("1/9"))],
+  ["a rival that is not Greedy's", (_, { greedy }) => greedy.terms.reverse()],
+  ["a rival that is no shorter", (_, file) => (file.greedy.terms = file.heuristic.terms)],
+])("the proved checker rejects %s", (_, alter) => {
+  expect(provedMiss(forged(alter))).toBe(false);
 });
 
 test.each([
@@ -52,6 +75,10 @@ test.each([
   ],
   ["step 1 of refit is not shown to have the largest sum", ([step]) => (step.prices = filled("1"))],
   [ENDING, (steps) => steps.pop()],
+  [ENDING, (steps) => steps.splice(0)],
+  ["step 2 of refit: ", (steps) => (steps[1].terms[0].coefficient = "many")],
+  ["step 2 of refit: ", (steps) => (steps[1].prices[0][0] = "many")],
+  ["greedy: ", (_, { greedy }) => (greedy.terms[0].coefficient = "many")],
   [ENDING, (_, { heuristic: { terms } }) => terms.push(...terms.splice(3, 1))],
   ["step 1 of the heuristic is no bottleneck", (_, { greedy }) => greedy.terms.reverse()],
   ["terms miss the matrix", (_, { greedy }) => greedy.terms.pop()],

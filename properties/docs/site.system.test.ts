@@ -128,6 +128,7 @@ describe("the playground", () => {
     await press("Finish");
     expect(await taken()).toEqual([513, 257, 127, 63, 31, 15, 7, 3, 2, 2, 2, 1]);
     expect(await textOf("#verdict")).toMatch(/Held to greedy[^]*bottleneck\s+✓ passed/);
+    expect(await textOf("#verdict")).toContain("This verdict is proved");
     await page.locator("#best .badge.good").waitFor({ timeout: 120_000 });
     expect(await textOf("#best .facts")).toMatch(/Optimum\s+10 terms/);
   });

@@ -4,6 +4,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { matrixToJson } from "../../src/matrix/balanced-matrix.js";
+import { table1Matrix } from "../../src/paper/constructions.js";
 import { root } from "../cli/run-cli.js";
 
 const folder = fs.mkdtempSync(join(tmpdir(), "birkhoff-check-"));
@@ -71,7 +73,7 @@ const USES = {
 describe.each([
   ["npm pack", () => tarball],
   ["a git URL", () => `git+${pathToFileURL(repository)}`],
-])("installed from %s", (_, source) => {
+])("installed from %s", (name, source) => {
   let project;
   const install = (spec) => run(project, "npm", "install", "--prefer-offline", "--no-audit", spec);
   const command = (...args) => run(project, "npx", "--no", "birkhoff-check", ...args);
@@ -92,6 +94,44 @@ describe.each([
       .sort((a, b) => fs.statSync(a).size - fs.statSync(b).size);
     expect(JSON.parse(command("check", smallest, "--json")).passed).toBe(true);
   });
+
+  // Both ways of installing give the same files, and this takes a while.
+  test.runIf(name === "npm pack")(
+    "with no Coq on the PATH, verify and check give proved verdicts",
+    () => {
+      const main = join(project, "node_modules/birkhoff-check", manifest.bin["birkhoff-check"]);
+      const options = { cwd: project, env: { PATH: "" }, encoding: "utf8", maxBuffer: 2 ** 28 };
+      const bare = (...args) => spawnSync(process.execPath, [main, ...args], options).stdout;
+      for (const [order, count] of [
+        [20, 400],
+        [200, 20],
+      ]) {
+        const matrix = table1Matrix({ order, terms: count, bits: 20 });
+        fs.writeFileSync(join(project, "matrix.json"), JSON.stringify(matrixToJson(matrix)));
+        for (const [method, kinds] of [
+          ["greedy", ["valid", "family", "greedy"]],
+          ["birkhoff", ["birkhoff"]],
+        ]) {
+          bare("decompose", "matrix.json", "--method", method, "--out", `${method}-${order}.json`);
+          for (const as of kinds) {
+            const verdict = bare(
+              "verify",
+              "matrix.json",
+              `${method}-${order}.json`,
+              "--as",
+              as,
+              "--json",
+            );
+            expect(JSON.parse(verdict)).toMatchObject({ passed: true, proved: true });
+          }
+        }
+      }
+      const corpus = JSON.parse(
+        bare("check", "node_modules/birkhoff-check/counterexamples", "--json"),
+      );
+      expect(corpus).toMatchObject({ passed: true, proved: true });
+    },
+  );
 
   test("the library imports without its optional peers", () => {
     for (const peer of Object.keys(manifest.peerDependenciesMeta)) {

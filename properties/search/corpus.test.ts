@@ -6,7 +6,7 @@ import { corpus, lineSumOf } from "./corpus.js";
 const named = (name) => corpus.find((entry) => entry.name === `${name}.json`)?.file;
 
 test.each(corpus)("$name is confirmed, and says how it was found", ({ file }) => {
-  expect(checkCounterexample(file)).toMatchObject({ passed: true });
+  expect(checkCounterexample(file)).toMatchObject({ passed: true, proved: true });
   expect(file.found.command).toMatch(
     new RegExp(`^birkhoff-check search .* --seed ${file.found.seed}$`),
   );
