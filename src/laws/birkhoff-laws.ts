@@ -15,9 +15,9 @@ export const birkhoffLaws: readonly Law[] = [
     theorem: "birkhoff_covers_smallest",
     underTolerance:
       "No entry above 2ε, which is surely a nonzero, is more than ε below all those that the step covers.",
-    check: onLedger((ledger) => {
+    check: onLedger((ledger, claim) => {
       const { slack, value } = ledger;
-      const dust = 2n * slack;
+      const dust = claim.slack.mul(2).div(value(1n)).floor().n;
       for (const { step, cells, residual } of replay(ledger)) {
         const covered = residual[cells[lowestRow(residual, cells)]];
         let [smallest, cell] = [covered - slack, -1];
