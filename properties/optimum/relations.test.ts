@@ -52,7 +52,7 @@ test("relations find what exhaustion finds, and the checker confirms that there 
     expect(found).toEqual(expected);
     if (proof.rule === "relations") byRelations++;
 
-    const claim = { rows: integerRows(matrix), limit, allowed: () => permutations };
+    const claim = { rows: integerRows(matrix), limit, allowed: () => permutations, budget };
     const met = new Set();
     refuteLinearly({ ...claim, isKnown: (indices) => met.add(String(indices.sort())) }, proof);
     expect(met).toEqual(expected);
@@ -77,7 +77,7 @@ test("the checker lists the same short relations as the solver, one of them the 
     const { weights, radius } = plan;
     const functionals = [...plan.lattice.relations, plan.lattice.complement];
     const proof = { rule: "relations", functionals, weights, radius, cases: [] };
-    const claim = { rows: integerRows(matrix), limit };
+    const claim = { rows: integerRows(matrix), limit, budget };
 
     const [proposed, confirmed] = [[], []];
     forEachShortVector(plan.reduced, radius + 0.5, budget, (values) => proposed.push([...values]));

@@ -16,7 +16,14 @@ const MENU = {
   Start: ["index", "playground"],
   Manual: ["audit", "search", "decompose", "certificates", "proofs"],
   Findings: ["gallery", "paper", "greedy-ratio", "smallest", "audited-libraries", "benchmarks"],
-  Reference: ["laws", "audit-reference", "formats", "algorithms", "architecture"],
+  Reference: [
+    "laws",
+    "audit-reference",
+    "formats",
+    "certificate-format",
+    "algorithms",
+    "architecture",
+  ],
 };
 
 const CARDS = [

@@ -47,23 +47,30 @@ Proof.
     + apply (find_none _ _) with (x := i) in F; [|auto]. now apply Nat.eqb_neq in F.
 Qed.
 
-(** Terms with the same permutation can be merged, so forbidding repeats changes no optimum. *)
-Theorem repeats_can_be_merged n A ts :
-  decomposition n A ts -> exists us, decomposition n A us /\ distinct us /\ (length us <= length ts)%nat.
+Lemma merge_repeats {n A ts} :
+  decomposition n A ts -> exists us, decomposition n A us /\ distinct us /\ (length us <= length ts)%nat /\
+    incl (map permutation us) (map permutation ts).
 Proof.
   revert A. induction ts as [|t ts IH]; intros A D; [exists []; repeat (split; [easy || constructor|]); easy|].
-  apply decomposition_cons in D as (P & C & (us & D & N & L)%IH).
+  apply decomposition_cons in D as (P & C & (us & D & N & L & Same)%IH).
   destruct (in_dec (list_eq_dec Nat.eq_dec) (permutation t) (map permutation us)) as [I|I].
   - apply in_map_iff in I as (u & E & (l & r & ->)%in_split).
     pose proof (Permutation_sym (Permutation_middle l r u)) as Move.
     apply (decomposition_reorder Move), decomposition_cons in D as (_ & Cu & V & Sum).
-    exists (Term (coefficient t + coefficient u) (permutation u) :: l ++ r). split; [|split].
+    exists (Term (coefficient t + coefficient u) (permutation u) :: l ++ r). split; [|repeat split].
     + apply decomposition_cons. simpl. rewrite E. split; [easy|]. split; [lra|]. split; [easy|].
       intros i j Hi Hj. rewrite <- (Sum i j Hi Hj). unfold subtract. simpl. rewrite E. ring.
     + apply (Permutation_NoDup (Permutation_map permutation Move) N).
     + rewrite (Permutation_length Move) in L. simpl in *. lia.
-  - exists (t :: us). split; [now apply decomposition_cons|]. split; [now constructor | simpl; lia].
+    + intros p Hp. right. apply Same. now rewrite Move.
+  - exists (t :: us). split; [now apply decomposition_cons|]. split; [now constructor|].
+    split; simpl; [lia | auto using incl_cons, in_eq, incl_tl].
 Qed.
+
+(** Terms with the same permutation can be merged, so forbidding repeats changes no optimum. *)
+Theorem repeats_can_be_merged n A ts :
+  decomposition n A ts -> exists us, decomposition n A us /\ distinct us /\ (length us <= length ts)%nat.
+Proof. intros (us & ? & ? & ? & _)%merge_repeats. eauto. Qed.
 
 (** No decomposition is shorter than an optimal one, and exactly those of its length are optimal. *)
 Theorem optimal_is_shortest n A best ts :

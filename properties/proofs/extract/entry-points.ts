@@ -8,4 +8,5 @@ export const ENTRY_POINTS: Record<string, readonly string[]> = {
   "Checkers/Search": ["check_no_run_within", "check_no_decomposition_within"],
   "Checkers/Misses": ["check_miss"],
   "Checkers/Refit": ["check_refit"],
+  "Certificates/Certificate": ["check_certificate", "check_infeasible"],
 };

@@ -12,7 +12,7 @@ export interface Certificate {
   readonly matrix: readonly (readonly string[])[];
   /** The permutations that no decomposition may use. Default: none. */
   readonly exclude?: readonly Permutation[];
-  /** A decomposition. It is optimal if it has `lowerBound` terms; empty claims that none exists. */
+  /** A decomposition. It is optimal if it has `lowerBound` terms. No terms claim that there is none. */
   readonly terms: readonly TermJson[];
   /** No decomposition has fewer terms than this. */
   readonly lowerBound: number;
@@ -22,7 +22,7 @@ export interface Certificate {
 
 /**
  * A refutation of the claim that a matrix is a positive combination of at most so many of some
- * permutations. docs/certificates.md says why each rule is sound.
+ * permutations. docs/certificate-format.md says why each rule is sound.
  */
 export type Proof =
   | {
@@ -30,7 +30,7 @@ export type Proof =
       readonly rule: "count";
     }
   | {
-      /** Some term annihilates an entry, and what it leaves needs too many more. */
+      /** Some term takes the whole of an entry, and what it leaves needs too many more terms. */
       readonly rule: "peel";
       /** Positions, as row and column, of which one at least lies in a single term. */
       readonly cells: readonly (readonly [number, number])[];
@@ -38,7 +38,7 @@ export type Proof =
       readonly branches: Readonly<Record<string, Proof>>;
     }
   | {
-      /** Either some term annihilates an entry, or the entries cannot all lie in two terms. */
+      /** As `peel`, but each entry might also lie in exactly two terms, which a search refutes. */
       readonly rule: "pairs";
       /** As for `peel`, at the lines with half as many nonzeros as there are terms. */
       readonly branches: Readonly<Record<string, Proof>>;
@@ -52,7 +52,7 @@ export type LinearProof =
       readonly rule: "exhaust";
     }
   | {
-      /** The terms would lie in a hyperplane with small coefficients, and none has room. */
+      /** The terms would lie in a hyperplane with small coefficients, and each is refuted. */
       readonly rule: "relations";
       /** Integer matrices, each given by its entries at the matrix's nonzeros, row by row. */
       readonly functionals: readonly (readonly number[])[];

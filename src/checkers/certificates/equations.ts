@@ -1,9 +1,9 @@
+import { type Budget, GaveUp } from "../../core/budget.js";
 import { gcd } from "../../core/exact.js";
 import type { Permutation } from "../../matrix/permutation.js";
 import type { BoundClaim } from "./claim.js";
-import { demand } from "../rejection.js";
 
-/** Σ factors[j] × (the coefficient of permutation j) = value, true of every decomposition. */
+/** Every decomposition satisfies Σ factors[j] × (the coefficient of permutation j) = value. */
 export interface Equation {
   readonly factors: readonly number[];
   readonly value: bigint;
@@ -11,8 +11,9 @@ export interface Equation {
   readonly solvedFor: number;
 }
 
-/** Equations that show a solution, or else permutations of which every decomposition needs one. */
-export type Elimination = { readonly solved: readonly Equation[] } | { readonly needs: number[] };
+/** Equations that spell out a solution, or else one equation that has no solution. */
+export type Elimination =
+  { readonly solved: readonly Equation[] } | { readonly impossible: Equation };
 
 /** One equation for each nonzero entry, row by row. */
 export function equationsOf(
@@ -28,37 +29,46 @@ export function equationsOf(
 }
 
 /**
- * Combines the equations until they show a nonnegative solution on the permutations that are
- * `kept`, or else finds that every decomposition `needs` one of some others: those whose factor
- * has the sign of an equation's value. The choice of pivots (Bland's) bears on termination alone.
+ * Adds multiples of the equations to each other, until they show a nonnegative solution on the
+ * permutations that are `kept`, or one of them is impossible: its value is not zero, and no kept
+ * permutation has a factor of the same sign. Any such sum holds of every decomposition, so the
+ * choice of pivots cannot make the answer wrong. Bland's rule only makes sure that there is one.
  */
-export function eliminate(equations: readonly Equation[], kept: readonly boolean[]): Elimination {
+export function eliminate(
+  equations: readonly Equation[],
+  kept: readonly boolean[],
+  budget: Budget,
+): Elimination {
   for (;;) {
     const open = equations.filter(({ solvedFor, value }) => !kept[solvedFor] || value < 0n);
     if (open.length === 0) return { solved: equations };
+    budget.spend((equations.length * kept.length) / FACTORS_PER_UNIT);
     const chosen = open.reduce((first, e) => (e.solvedFor < first.solvedFor ? e : first));
     const sign = Math.sign(Number(chosen.value));
-    const helps = (factor: number) => (sign === 0 ? factor !== 0 : sign * factor > 0);
+    const helps = (factor: number) => (sign === 0 ? factor !== 0 : Math.sign(factor) === sign);
     const j = chosen.factors.findIndex((factor, j) => kept[j] && helps(factor));
-    if (j < 0 && sign !== 0) {
-      return { needs: [...chosen.factors.keys()].filter((j) => helps(chosen.factors[j])) };
-    }
+    if (j < 0 && sign !== 0) return { impossible: chosen };
     const others = equations.filter((equation) => equation !== chosen);
     equations = j < 0 ? others : pivot(others, chosen, j);
   }
 }
 
-/** The permutations that the solution uses. */
+/** The permutations whose factor has the sign of the value. Every decomposition has one of them. */
+export function neededBy({ factors, value }: Equation): number[] {
+  const sign = Math.sign(Number(value));
+  return [...factors.keys()].filter((j) => Math.sign(factors[j]) === sign);
+}
+
+/** The permutations that the solution uses. Leaving out a heavy one ends a search soonest. */
 export function heaviestFirst(solved: readonly Equation[]): number[] {
-  const positive = solved.filter(({ value }) => value > 0n);
-  return [...new Set(positive.sort((a, b) => weightOf(b) - weightOf(a)).map((e) => e.solvedFor))];
+  const coefficientOf = (e: Equation) => Number(e.value) / e.factors[e.solvedFor];
+  return solved
+    .filter(({ value }) => value > 0n)
+    .sort((a, b) => coefficientOf(b) - coefficientOf(a))
+    .map(({ solvedFor }) => solvedFor);
 }
 
-/** Roughly, the coefficient that an equation is solved for. It only guides the search. */
-function weightOf({ factors, value, solvedFor }: Equation): number {
-  return Number(value) / (factors[solvedFor] ?? 1);
-}
-
+/** Solves the chosen equation for permutation j, and clears j from the others. */
 function pivot(others: readonly Equation[], chosen: Equation, j: number): Equation[] {
   const source = combine(Math.sign(chosen.factors[j]), chosen, 0, chosen);
   const cleared = others.map((other) =>
@@ -67,12 +77,14 @@ function pivot(others: readonly Equation[], chosen: Equation, j: number): Equati
   return [...cleared, { ...source, solvedFor: j }];
 }
 
+/** Updating this many factors is one unit of a budget's work. */
+const FACTORS_PER_UNIT = 1000;
 /** Factors stay below this, so a sum of two products of them is an exact machine integer. */
 const MAX_FACTOR = 2 ** 26;
-/** Dividing by the common divisor is slow, so it waits until the factors have grown. */
+/** Dividing by the common divisor is slow, so it waits until a factor has grown to this. */
 const LARGE_FACTOR = 2 ** 10;
 
-/** p × a + q × b, or a fraction of it. */
+/** p × a + q × b, divided by a common divisor if its factors are large. */
 function combine(p: number, a: Equation, q: number, b: Equation): Equation {
   const factors = a.factors.slice();
   let largest = 0;
@@ -83,7 +95,7 @@ function combine(p: number, a: Equation, q: number, b: Equation): Equation {
   const value = BigInt(p) * a.value + BigInt(q) * b.value;
   if (largest < LARGE_FACTOR) return { factors, value, solvedFor: a.solvedFor };
   const divisor = factors.reduce((common, factor) => gcd(BigInt(factor), common), value);
-  demand(largest < MAX_FACTOR * Number(divisor), "the equations outgrow machine integers");
+  if (largest >= MAX_FACTOR * Number(divisor)) throw new GaveUp();
   const divided = factors.map((factor) => factor / Number(divisor));
   return { factors: divided, value: value / divisor, solvedFor: a.solvedFor };
 }

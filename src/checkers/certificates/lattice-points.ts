@@ -1,42 +1,50 @@
-import { demand } from "../rejection.js";
+import { type Budget, GaveUp } from "../../core/budget.js";
+import type { TriangularForm } from "./triangular-form.js";
 
 /** Fractions are rounded to multiples of 1/SCALE. */
 const SCALE = 2 ** 14;
-/** With these limits every number below is whole and under 2^53, but for a cost past all room. */
+/**
+ * Under these limits every number below is whole and less than 2^53, so it is exact. Only a cost
+ * can be larger, and then it exceeds the room however it is rounded.
+ */
 export const MAX_RADIUS = 2 ** 25;
-const [MAX_SLOPE, MAX_COORDINATE] = [2 ** 20, 2 ** 20];
+const MAX_SLOPE = 2 ** 20;
+const MAX_COORDINATE = 2 ** 20;
 
 /**
- * Visits every nonzero integer vector x, up to sign, whose norm Σ (table[i] · x)² / (minor[i] ×
- * minor[i + 1]) is within the radius. `table` is upper triangular, with minor[i + 1] at (i, i).
- * Each rounding lowers the norm, so a few longer vectors are visited too, and none is missed.
+ * Visits every nonzero integer vector of `size` coordinates whose norm is within the radius, up to
+ * sign. Each rounding lowers the norm, so a few longer vectors are visited too, and none is missed.
  */
 export function forEachLatticePoint(
-  table: readonly (readonly bigint[])[],
-  minor: readonly bigint[],
+  { rows, minors }: TriangularForm,
+  size: number,
   radius: bigint,
+  budget: Budget,
   visit: (x: Int32Array) => void,
 ): void {
-  const size = table.length;
-  // The norm is at least Σ scales[i] × (slopes[i] · x / SCALE)², but for the slopes' rounding.
-  const scales = table.map((_, i) => Math.min(Number(minor[i + 1] / minor[i]), 2 ** 52));
-  const slopes = table.map((row, i) =>
+  // The norm is about Σ scales[i] × (slopes[i] · x / SCALE)². The scales are rounded down. Each
+  // slope is off by less than 1, so the sum is off by less than the later coordinates add up to.
+  const used = rows.slice(0, size);
+  const scales = used.map((_, i) => Math.min(Number(minors[i + 1] / minors[i]), 2 ** 52));
+  const slopes = used.map((row, i) =>
     Int32Array.from(row.slice(0, size), (value) => {
-      const slope = (value * BigInt(SCALE)) / minor[i + 1];
-      demand(slope < MAX_SLOPE && -slope < MAX_SLOPE, "the functionals are not reduced");
-      return Number(slope);
+      const slope = Number((value * BigInt(SCALE)) / minors[i + 1]);
+      if (Math.abs(slope) >= MAX_SLOPE) throw new GaveUp();
+      return slope;
     }),
   );
-  demand(radius < MAX_RADIUS && !scales.includes(0), "the weights are too large or too small");
+  if (radius >= MAX_RADIUS || scales.includes(0)) throw new GaveUp();
   const x = new Int32Array(size);
 
-  /** Tries each x[i] given the later ones, whose absolute values add up to `error`. */
+  /** Tries each x[i] given the later coordinates, whose absolute values add up to `error`. */
   function descend(i: number, room: number, error: number): void {
     if (i < 0) return error > 0 ? visit(x) : undefined;
-    demand(error < MAX_COORDINATE, "a relation outgrows machine integers");
+    if (error >= MAX_COORDINATE) throw new GaveUp();
+    budget.spend(0.05);
     let offset = 0;
     for (let j = i + 1; j < size; j++) offset += slopes[i][j] * x[j];
-    // The cost grows both ways from `first`. While x is zero so far, one way is enough.
+    // The cost grows both ways from `first`. While x is zero so far, the other way only gives the
+    // same vectors with the opposite sign.
     const first = Math.ceil(-offset / SCALE);
     for (let way = 1; way >= (error > 0 ? -1 : 1); way -= 2) {
       for (x[i] = way > 0 ? first : first - 1; ; x[i] += way) {

@@ -1,18 +1,19 @@
-import type { LinearProof } from "./certificate.js";
-import type { BoundClaim } from "./claim.js";
-import { equationsOf, heaviestFirst, type Elimination, eliminate } from "./equations.js";
 import { demand, listOf } from "../rejection.js";
+import type { LinearProof } from "./certificate.js";
+import { type BoundClaim, SHORTER_EXISTS } from "./claim.js";
+import { type Elimination, eliminate, equationsOf, heaviestFirst, neededBy } from "./equations.js";
 import { forEachShortRelation } from "./short-relations.js";
 import { Subsets } from "./subsets.js";
 
-/** How many of the shortest `needs` are tried before the equations are solved. */
+/** How many impossible equations are kept, to be tried before the equations are solved again. */
 const REMEMBERED = 200;
 
-/** The rules `exhaust` and `relations`. Subsets of the permutations are lists of indices. */
+/** Checks the rules `exhaust` and `relations`. Subsets of the permutations are lists of indices. */
 export function refuteLinearly(claim: BoundClaim, whole: LinearProof | undefined): void {
-  const { rows, limit, onStep, isKnown } = claim;
+  const { rows, limit, budget, isKnown } = claim;
   const permutations = claim.allowed();
 
+  /** Refutes the decompositions `within` a subset, given that none lies in a `refuted` one. */
   function refuteWithin(
     within: readonly number[],
     proof: LinearProof | undefined,
@@ -20,10 +21,10 @@ export function refuteLinearly(claim: BoundClaim, whole: LinearProof | undefined
   ): void {
     const subset = within.map((index) => permutations[index]);
     const all = subset.map(() => true);
-    const start = eliminate(equationsOf(rows, subset), all);
+    const start = eliminate(equationsOf(rows, subset), all, budget);
     if (proof?.rule === "exhaust") return exhaust(start, all, []);
     demand(proof?.rule === "relations", "a step of the proof is missing or has an unknown rule");
-    if ("needs" in start) return;
+    if ("impossible" in start) return;
 
     for (const given of listOf(proof.cases, "cases")) {
       const members = new Set(listOf(given?.within, "a case's permutations"));
@@ -32,37 +33,38 @@ export function refuteLinearly(claim: BoundClaim, whole: LinearProof | undefined
       refuteWithin(part, given.proof, refuted);
       refuted = refuted.with(part);
     }
-    // Every short decomposition lies among the permutations on which some short relation is zero.
+
+    // The terms of a short decomposition are among the zeros of some short relation, and one that
+    // has at least `limit` zeros. Each list in `needs` holds a term of every decomposition.
     const needs: number[][] = [];
     forEachShortRelation(claim, subset, proof, (values) => {
       let zeros = 0;
       for (let j = 0; j < values.length; j++) zeros += Number(values[j] === 0);
-      if (zeros < limit || needs.some((others) => others.every((j) => values[j] !== 0))) return;
+      if (zeros < limit) return;
+      if (needs.some((needed) => needed.every((j) => values[j] !== 0))) return;
       if (refuted.covers(within.filter((_, j) => values[j] === 0))) return;
       const kept = within.map((_, j) => values[j] === 0);
-      const outcome = eliminate(start.solved, kept);
-      if ("needs" in outcome) {
-        needs.push(outcome.needs);
+      const outcome = eliminate(start.solved, kept, budget);
+      if ("impossible" in outcome) {
+        needs.push(neededBy(outcome.impossible));
         needs.sort((a, b) => a.length - b.length).splice(REMEMBERED);
       } else if (norm(values, proof.weights) <= proof.radius) exhaust(outcome, kept, []);
     });
 
     /**
-     * Refutes the decompositions that use all of `used`. Of any `limit + 1` permutations they lack
-     * one, so each in turn is taken to be the first that they lack.
+     * Refutes the decompositions that have only `kept` permutations, and all of the `used` ones.
+     * The solution at hand has more than `limit` permutations, so a short decomposition lacks one
+     * of them. Each in turn is taken to be the first that it lacks.
      */
     function exhaust(outcome: Elimination, kept: boolean[], used: number[]): void {
-      onStep?.();
-      if ("needs" in outcome) return;
+      budget.spend(1);
+      if ("impossible" in outcome) return;
       const vertex = heaviestFirst(outcome.solved);
-      demand(
-        vertex.length > limit || isKnown?.(vertex.map((j) => within[j])),
-        "there is a decomposition with fewer terms than the lower bound",
-      );
+      demand(vertex.length > limit || isKnown?.(vertex.map((j) => within[j])), SHORTER_EXISTS);
       for (const lacking of vertex.filter((j) => !used.includes(j))) {
         const full = used.length === limit;
         const fewer = full ? kept.map((_, j) => used.includes(j)) : kept.with(lacking, false);
-        exhaust(eliminate(outcome.solved, fewer), fewer, used);
+        exhaust(eliminate(outcome.solved, fewer, budget), fewer, used);
         if (full) return;
         used = [...used, lacking];
       }
@@ -72,7 +74,7 @@ export function refuteLinearly(claim: BoundClaim, whole: LinearProof | undefined
   refuteWithin([...permutations.keys()], whole, new Subsets());
 }
 
-/** Taking values modulo 2^32 could only lower this. */
+/** The values are taken modulo 2^32. That can only lower the norm, so no relation is let off. */
 function norm(values: Int32Array, weights: readonly number[]): bigint {
   return values.reduce((sum, value, j) => sum + BigInt(weights[j]) * BigInt(value) ** 2n, 0n);
 }

@@ -1,13 +1,18 @@
 import { smallest } from "../../core/exact.js";
 import type { Permutation } from "../../matrix/permutation.js";
 import type { Proof } from "./certificate.js";
-import type { BoundClaim } from "./claim.js";
+import type { BoundClaim, Position } from "./claim.js";
 import { refuteLinearly } from "./linear-rules.js";
 import { refutePairs } from "./pairs.js";
 import { demand, listOf } from "../rejection.js";
 
-/** Returns only if the proof shows that the claim is false. */
+/**
+ * Returns only if the proof shows that the claim is false. The rules here speak of *lines*, which
+ * are rows and columns. A nonzero is *single* if only one term covers it, and it then equals that
+ * term's coefficient.
+ */
 export function refute(claim: BoundClaim, proof: Proof | undefined): void {
+  claim.budget.spend(claim.rows.length ** 2);
   switch (proof?.rule) {
     case "count":
       return count(claim);
@@ -19,9 +24,6 @@ export function refute(claim: BoundClaim, proof: Proof | undefined): void {
       return refuteLinearly(claim, proof);
   }
 }
-
-/** A row and a column. */
-type Position = readonly [number, number];
 
 /** The positions of the nonzeros in each row, and then in each column. */
 function linesOf(rows: BoundClaim["rows"]): Position[][] {
@@ -44,16 +46,23 @@ function count({ rows, limit }: BoundClaim): void {
 }
 
 /**
- * A line with d nonzeros needs d terms, and at least 2d − limit of them are *single*: they lie in
- * one term only, and equal its coefficient. Among parallel lines, the j-th term with the
- * coefficient v can be charged with at most one single in each that holds v at least j times.
+ * Whether some parallel lines demand more singles than `limit` terms can supply. A term covers one
+ * entry of each line, so a line with d nonzeros needs d terms, and has at least 2d − limit singles.
  */
 function outnumber(lines: readonly (readonly bigint[])[], limit: number): boolean {
-  let singles = 0;
+  if (lines.some((line) => line.length > limit)) return true;
+  const demanded = lines.reduce((sum, line) => sum + Math.max(0, 2 * line.length - limit), 0);
+  const best = suppliesOf(lines).slice(0, limit);
+  return demanded > best.reduce((sum, supply) => sum + supply, 0);
+}
+
+/**
+ * How many singles each possible term could supply, the most first. The j-th term with the
+ * coefficient v supplies one only to the lines that hold v at least j times.
+ */
+export function suppliesOf(lines: readonly (readonly bigint[])[]): number[] {
   const linesHolding = new Map<string, number>();
   for (const line of lines) {
-    if (line.length > limit) return true;
-    singles += Math.max(0, 2 * line.length - limit);
     const copies = new Map<bigint, number>();
     for (const value of line) {
       copies.set(value, (copies.get(value) ?? 0) + 1);
@@ -61,11 +70,10 @@ function outnumber(lines: readonly (readonly bigint[])[], limit: number): boolea
       linesHolding.set(key, (linesHolding.get(key) ?? 0) + 1);
     }
   }
-  const charges = [...linesHolding.values()].sort((a, b) => b - a).slice(0, limit);
-  return singles > charges.reduce((total, charge) => total + charge, 0);
+  return [...linesHolding.values()].sort((a, b) => b - a);
 }
 
-/** If each of the given cells were in two terms, some line would need too many. So one is single. */
+/** If each given cell lay in two terms, some line would need too many terms. So one is single. */
 function peel(claim: BoundClaim, proof: Proof & { rule: "peel" }): void {
   const given = new Set(listOf(proof.cells, "cells").map((cell) => listOf(cell, "a cell").join()));
   const isGiven = (cell: Position) => given.has(cell.join());
@@ -78,12 +86,15 @@ function peel(claim: BoundClaim, proof: Proof & { rule: "peel" }): void {
 
 /** In a line with half as many nonzeros as terms, either one is single or each is in two terms. */
 function pairs(claim: BoundClaim, proof: Proof & { rule: "pairs" }): void {
-  const cells = linesOf(claim.rows).flatMap((line) =>
-    2 * line.length === claim.limit ? line : [],
-  );
+  const cells = cellsToPair(claim);
   demand(cells.length > 0, "no line has half as many nonzeros as there are terms");
   refuteSingles(claim, new Set(cells.map(String)), proof.branches);
   refutePairs(claim, cells);
+}
+
+/** The nonzeros of the lines that have half as many nonzeros as there are terms. */
+export function cellsToPair({ rows, limit }: Pick<BoundClaim, "rows" | "limit">): Position[] {
+  return linesOf(rows).flatMap((line) => (2 * line.length === limit ? line : []));
 }
 
 /**
@@ -91,12 +102,13 @@ function pairs(claim: BoundClaim, proof: Proof & { rule: "pairs" }): void {
  * then the smallest entry that the term covers, so the term is known and can be removed.
  */
 function refuteSingles(
-  { rows, limit, allowed }: BoundClaim,
+  { rows, limit, allowed, budget }: BoundClaim,
   given: ReadonlySet<string>,
   branches: Readonly<Record<string, Proof>> | undefined,
 ): void {
   demand(limit > 0, "a proof peels more terms than there are");
   const permutations = allowed();
+  budget.spend(permutations.length);
   for (const permutation of permutations) {
     const along = permutation.map((column, row) => rows[row][column]);
     const coefficient = smallest(along);
@@ -104,7 +116,7 @@ function refuteSingles(
     const rest = rows.map((row, i) => row.with(permutation[i], along[i] - coefficient));
     const fits = (other: Permutation) => other.every((column, row) => rest[row][column] > 0n);
     refute(
-      { rows: rest, limit: limit - 1, allowed: () => permutations.filter(fits) },
+      { rows: rest, limit: limit - 1, allowed: () => permutations.filter(fits), budget },
       branches?.[permutation.join()],
     );
   }

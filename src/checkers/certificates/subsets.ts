@@ -16,10 +16,15 @@ export class Subsets {
 
   /** Whether one of the subsets holds all of `members`. */
   covers(members: readonly number[]): boolean {
+    return this.holding(members) > 0n;
+  }
+
+  /** The subsets that hold all of `members`, as bits. */
+  holding(members: readonly number[]): bigint {
     let common = (1n << BigInt(this.size)) - 1n;
     for (let i = 0; i < members.length && common > 0n; i++) {
       common &= this.holders[members[i]] ?? 0n;
     }
-    return common > 0n;
+    return common;
   }
 }

@@ -1,4 +1,5 @@
 import type { LinearProof } from "../../checkers/certificates/certificate.js";
+import type { BoundClaim } from "../../checkers/certificates/claim.js";
 import { refuteLinearly } from "../../checkers/certificates/linear-rules.js";
 import { Rejection } from "../../checkers/rejection.js";
 import { tabulate } from "../../matrix/balanced-matrix.js";
@@ -33,19 +34,25 @@ export function searchLinearly(
   if (proof.rule === "exhaust") return proof;
 
   // Doubles had a hand in this proof, so it counts only once the checker has confirmed it.
+  const claim = {
+    rows: tabulate(matrix.order, (row, column) => entries[cellAt(matrix, row, column)] ?? 0n),
+    limit,
+    allowed: () => candidates.map((candidate) => permutationOf(matrix, candidate)),
+    budget,
+    isKnown: (variables: number[]) => found.has(keyOf(variables)),
+  };
+  if (isConfirmed(claim, proof)) return proof;
+  exhaust(root, limit, onVertex);
+  return { rule: "exhaust" };
+}
+
+/** False if the checker rejects the proof, or gives up on it. */
+function isConfirmed(claim: BoundClaim, proof: LinearProof): boolean {
   try {
-    const claim = {
-      rows: tabulate(matrix.order, (row, column) => entries[cellAt(matrix, row, column)] ?? 0n),
-      limit,
-      allowed: () => candidates.map((candidate) => permutationOf(matrix, candidate)),
-      onStep: () => budget.spend(1),
-      isKnown: (variables: number[]) => found.has(keyOf(variables)),
-    };
     refuteLinearly(claim, proof);
-    return proof;
+    return true;
   } catch (error) {
-    if (!(error instanceof Rejection)) throw error;
-    exhaust(root, limit, onVertex);
-    return { rule: "exhaust" };
+    if (error instanceof Rejection || error instanceof GaveUp) return false;
+    throw error;
   }
 }

@@ -1,5 +1,5 @@
 import type { Budget } from "../../core/budget.js";
-import { type Functional, subtractMultiple } from "./reduce-basis.js";
+import { type Functional, subtractMultiple } from "../../checkers/hints/reduce-basis.js";
 
 /** A basis of all integer functionals, of which all but one vanish on the matrix. */
 export interface RelationLattice {

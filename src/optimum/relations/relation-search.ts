@@ -1,13 +1,14 @@
 import type { LinearProof } from "../../checkers/certificates/certificate.js";
 import { MAX_RADIUS } from "../../checkers/certificates/lattice-points.js";
 import { Subsets } from "../../checkers/certificates/subsets.js";
+import { expectedTableaux, expectedVectors } from "../../checkers/hints/estimates.js";
 import type { Budget } from "../../core/budget.js";
 import type { Candidate } from "../exact/candidates.js";
 import { exhaust } from "../exact/exhaust.js";
 import type { Tableau } from "../exact/tableau.js";
 import { type RelationScheme, planRelations } from "./scheme.js";
 import { type RelationLattice, relationLattice } from "./relation-lattice.js";
-import { expectedVectors, forEachShortVector } from "./short-vectors.js";
+import { forEachShortVector } from "./short-vectors.js";
 
 /** The question whether `entries` is a positive combination of at most `limit` candidates. */
 export interface LinearProblem {
@@ -128,11 +129,4 @@ function isBlocked(obstacles: number[][], values: Int32Array, budget: Budget): b
 function promote<T>(list: T[], index: number): void {
   const ahead = index >> 1;
   [list[ahead], list[index]] = [list[index], list[ahead]];
-}
-
-/** A rough fit to the size of {@link exhaust}'s tree, given the number of nonbasic variables. */
-function expectedTableaux(nonbasic: number, limit: number): number {
-  let subsets = 1;
-  for (let i = 1; i <= limit; i++) subsets *= (nonbasic + i) / i;
-  return subsets ** 0.62;
 }

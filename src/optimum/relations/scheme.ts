@@ -1,8 +1,8 @@
 import type { Budget } from "../../core/budget.js";
 import type { Candidate } from "../exact/candidates.js";
 import type { Tableau } from "../exact/tableau.js";
-import { design } from "./design.js";
-import { reduceBasis, type ReducedBasis } from "./reduce-basis.js";
+import { design } from "../../checkers/hints/design.js";
+import { reduceBasis, type ReducedBasis } from "../../checkers/hints/reduce-basis.js";
 import type { RelationLattice } from "./relation-lattice.js";
 
 /** What one `relations` step needs. It is computed in doubles, and is only a proposal. */
@@ -18,6 +18,7 @@ export interface RelationScheme {
 const HERMITE_POWERS = [1, 1, 4 / 3, 2, 4, 8, 64 / 3, 64, 256];
 /** Keeps rounding from making the radius too small for the checker. */
 const MARGIN = 1 + 1e-6;
+const DESIGN_ROUNDS = 14;
 
 /** Chooses a norm for the relations on a tableau's `variables`, and reduces their basis for it. */
 export function planRelations(
@@ -28,7 +29,7 @@ export function planRelations(
   budget: Budget,
 ): RelationScheme {
   const { points, target } = tableau.coordinates(variables);
-  const { weights, leverages, targetLeverage } = design(points, target, budget);
+  const { weights, leverages, targetLeverage } = design(points, target, DESIGN_ROUNDS, budget);
   const generators = inherited.relations.map((entries) => ({
     entries: entries.slice(),
     values: variables.map((v) => candidates[v].reduce((total, cell) => total + entries[cell], 0)),

@@ -1,5 +1,5 @@
 import type { Budget } from "../../core/budget.js";
-import type { ReducedBasis } from "./reduce-basis.js";
+import type { ReducedBasis } from "../../checkers/hints/reduce-basis.js";
 
 /** Visits the values of each nonzero lattice vector whose norm is within a radius, up to sign. */
 export function forEachShortVector(
@@ -38,12 +38,4 @@ export function forEachShortVector(
     }
   };
   descend(norms.length - 1, radius, true);
-}
-
-/** About how many vectors {@link forEachShortVector} visits: the ball's volume over the cell's. */
-export function expectedVectors({ norms }: ReducedBasis, radius: number): number {
-  const dimension = norms.length;
-  let volume = dimension % 2 === 0 ? 1 : 2;
-  for (let d = dimension; d > 1; d -= 2) volume *= (2 * Math.PI) / d;
-  return norms.reduce((count, norm) => count * Math.sqrt(radius / norm), volume / 2);
 }

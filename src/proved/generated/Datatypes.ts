@@ -2,6 +2,8 @@
 import { tick } from "../meter.js";
 import { type List, ListBuilder, type Pair } from "../primitives.js";
 
+export type Unit = "Coq_tt";
+
 export function negb(b: boolean): boolean {
   if (b) {
     return false;
@@ -37,4 +39,4 @@ export function app<T1>(l: List<T1>, m: List<T1>): List<T1> {
 
 export type Comparison = "Eq" | "Lt" | "Gt";
 
-// Checksum: 0601efdf664c190b
+// Checksum: b5bea93bf1a436b5

@@ -44,6 +44,29 @@ export function nth<T1>(n: number, l: List<T1>, default$$: T1): T1 {
   }
 }
 
+export function nth_error<T1>(l: List<T1>, n: number): Option<T1> {
+  for (;;) {
+    tick();
+    if (n === 0) {
+      if (l === null) {
+        return null;
+      } else {
+        const x: T1 = l.head;
+        return [x];
+      }
+    } else {
+      const n0: number = n - 1;
+      if (l === null) {
+        return null;
+      } else {
+        const l0: List<T1> = l.tail;
+        l = l0;
+        n = n0;
+      }
+    }
+  }
+}
+
 export function last<T1>(l: List<T1>, d: T1): T1 {
   for (;;) {
     tick();
@@ -224,4 +247,4 @@ export function list_sum(l: List<number>): number {
   return fold_right<number, number>(Nat.add, 0, l);
 }
 
-// Checksum: 00fec4448cc4e139
+// Checksum: 14073ccaaaaf624f

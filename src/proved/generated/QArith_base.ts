@@ -4,6 +4,10 @@ import * as Zbool from "./Zbool.js";
 
 export type Q = readonly [bigint, bigint];
 
+export function inject_Z(x: bigint): Q {
+  return [x, 1n];
+}
+
 export function coq_Qeq_bool(x: Q, y: Q): boolean {
   return Zbool.coq_Zeq_bool(Z.mul(x[0], y[1]), Z.mul(y[0], x[1]));
 }
@@ -28,4 +32,4 @@ export function coq_Qminus(x: Q, y: Q): Q {
   return coq_Qplus(x, coq_Qopp(y));
 }
 
-// Checksum: d573a5a3b77b10d1
+// Checksum: e9d285f80612ad97

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Subsets } from "../../src/checkers/certificates/subsets.js";
+import { Subsets } from "../../../src/checkers/certificates/subsets.js";
 
 const subset = fc.subarray([...Array(12).keys()]);
 

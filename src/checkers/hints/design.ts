@@ -10,7 +10,6 @@ export interface Design {
   readonly targetLeverage: number;
 }
 
-const ROUNDS = 14;
 const MEAN_WEIGHT = 200;
 
 /**
@@ -20,12 +19,13 @@ const MEAN_WEIGHT = 200;
 export function design(
   points: readonly (readonly number[])[],
   target: readonly number[],
+  rounds: number,
   budget: Budget,
 ): Design {
   const rank = target.length;
-  budget.spend((ROUNDS * points.length * rank * rank) / 500);
+  budget.spend((rounds * points.length * rank * rank) / 500);
   let weights = points.map(() => MEAN_WEIGHT);
-  for (let round = 1; round < ROUNDS; round++) {
+  for (let round = 1; round < rounds; round++) {
     const leverage = leverageUnder(points, weights);
     const mean = rank / (MEAN_WEIGHT * points.length);
     weights = weights.map((weight, i) => {
