@@ -6,9 +6,21 @@ import { refuseFileByName } from "./unread-formats.js";
 
 const MATRIX_MARKET = /^\s*\S{0,20}%%? ?MatrixMarket/i;
 
-/** JSON, or brackets around a number, perhaps after comments and `A = array(`. */
-const NESTED =
-  /^\s*(?:\{\s*["}]|\[\s*[{\]])|^(?:\s*(?:[#%]|(?:>>> )?(?:import|from|using) ).*[\r\n]){0,50}(?:(?:In |Out)\[\d+\])?[\w\s.:=<>{}-]{0,80}[[({][\s[({]*(?:["']?[-+.]*\d|[\w.]+\(|\[|#|%|["'][^"'\n]*["'], ?["'\d])|^[^"]{0,500}?\bmatrix ?\((?:\w+(?:\(\d*\))?|ring ?= ?\w+|data ?=)[, ][\s\d,]*(?:[[{]|c?\()/i;
+/** The lines that a program may have before its matrix: comments, imports, or a prompt and a name. */
+const PREAMBLE = String.raw`(?:\s*(?:[#%]|(?:>>> )?(?:import|from|using) |>>> print).*[\r\n]){0,50}`;
+
+/** What may come just before the brackets, such as `A = array` or `sage: M = matrix`. */
+const LEAD = String.raw`(?:(?:In |Out)\[\d+\])?[\w\s.:=<>{}-]{0,80}`;
+
+/** What follows the opening brackets: a number, a call, a comment, or the names of an edge. */
+const FIRST_ITEM = String.raw`["']?[-+.]*\d|[\w.]+\(|[[#%]|["'][^"'\n]*["'], ?["'\d]`;
+
+/** The start of JSON, of an array in brackets, or of a call such as `matrix(QQ, 3, [`. */
+const NESTED = [
+  /^\s*(?:\{\s*["}]|\[\s*[{\]])/,
+  new RegExp(String.raw`^${PREAMBLE}${LEAD}[[({][\s[({]*(?:${FIRST_ITEM})`),
+  /^[^"]{0,500}?\bmatrix ?\((?:\w+(?:\(\d*\))?|ring ?= ?\w+|data ?=)[, ][\s\d,]*(?:[[{]|c?\()/i,
+];
 
 const LATEX = /\\begin\{(?:\w*matrix|array|tabular)\*?\}/;
 
@@ -25,17 +37,22 @@ export async function findMatrices(
   const content = await expanded(source);
   if (typeof content !== "string") {
     const head = String.fromCharCode(...content.subarray(0, 300));
-    if (head.startsWith("\x93NUMPY"))
-      return (await import("./readers/arrays/npy.js")).readNpy(content);
     if (head.startsWith("PK\x03\x04")) {
       return (await import("./readers/archive.js")).readArchive(content, options, note);
     }
-    if (head.startsWith("MATLAB 5.0 MAT-file")) {
-      return (await import("./readers/arrays/mat.js")).readMat(content, note);
-    }
+    const arrays = await storedArrays(content, head, note);
+    if (arrays)
+      return (await import("./readers/arrays/stored-array.js")).orEdgeList(arrays, options, note);
     refuseFileByName(head);
   }
   return findInText(unwrapped(decodeText(content, options.encoding, note)), options, note);
+}
+
+/** The matrices of a .npy or .mat file, and nothing for any other file. */
+async function storedArrays(bytes: Uint8Array, head: string, note: Note) {
+  if (head.startsWith("\x93NUMPY")) return (await import("./readers/arrays/npy.js")).readNpy(bytes);
+  if (!head.startsWith("MATLAB 5.0 MAT-file")) return undefined;
+  return (await import("./readers/arrays/mat.js")).readMat(bytes, note);
 }
 
 async function findInText(text: string, options: ReadOptions, note: Note): Promise<FoundMatrix[]> {
@@ -75,7 +92,7 @@ export function unwrapped(text: string): string {
 /** A title may have brackets too, but then the text neither opens with two nor ends with one. */
 function isNested(head: string, tail: string): boolean {
   if (/^\s*(?:\{\s*["{]|\[\s*[[{])/.test(head)) return true;
-  return NESTED.test(head) && /[\]})](?:.*|\s*[#%].*)$/.test(tail);
+  return NESTED.some((start) => start.test(head)) && /[\]})](?:.*|\s*[#%].*)$/.test(tail);
 }
 
 /** The content of a gzip file, and any other file as it is. */

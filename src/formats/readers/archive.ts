@@ -2,6 +2,7 @@ import { InputError } from "../../core/input-error.js";
 import type { FoundMatrix } from "../../matrix/given/given-matrix.js";
 import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
 import { refuseArchiveByName } from "../unread-formats.js";
+import { orEdgeList } from "./arrays/stored-array.js";
 import type { Sheet } from "./sheets/sheet.js";
 import { unzip } from "./zip.js";
 
@@ -17,7 +18,7 @@ export async function readArchive(
   const { parts, names } = unzip(bytes, WANTED);
   refuseArchiveByName(names);
   if (names.some((name) => name.endsWith(".npy"))) {
-    return (await import("./arrays/npz.js")).readNpz(parts, note);
+    return orEdgeList((await import("./arrays/npz.js")).readNpz(parts, note), options, note);
   }
   const content = parts.get("content.xml");
   const sheets = content

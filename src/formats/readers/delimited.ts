@@ -112,7 +112,9 @@ function detect(records: readonly Line[]): string {
       const cells = split(text, delimiter);
       if (!isRowOfNumbers(cells, delimiter)) continue;
       const length = delimiter === GAP ? cells.length : 0;
-      linesOfLength.set(length, (linesOfLength.get(length) ?? 0) + 1);
+      // A label and one number may be the halves of a line such as "Ana Bob 0,5", so they count less.
+      const weight = cells.length === 2 && !isNumeric(cells[0]) ? 0.9 : 1;
+      linesOfLength.set(length, (linesOfLength.get(length) ?? 0) + weight);
     }
     return Math.max(0, ...linesOfLength.values());
   });

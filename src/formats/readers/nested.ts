@@ -45,7 +45,7 @@ function edgesIn(value: unknown, options: ReadOptions, note: Note): FoundMatrix 
   );
   const isFlat = (row: unknown): row is string[] =>
     Array.isArray(row) && row.length <= 30 && row.every((cell) => typeof cell === "string");
-  if (!rows.every(isFlat)) return undefined;
+  if (!rows.every(isFlat) || rows.some(({ length }) => length !== rows[0].length)) return undefined;
   const table = rows.map((cells, index) => ({ line: index + 1, cells }));
   if (keys) table.unshift({ line: 0, cells: keys });
   const edges = options.edges ?? (list === value ? undefined : true);

@@ -1,6 +1,14 @@
 import { Refusal, type Remedy } from "../../matrix/advice/remedy.js";
 import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
-import { type Cell, countsFrom, isNumeric, isText, looksBalanced, roughValue } from "./cell.js";
+import {
+  type Cell,
+  countsFrom,
+  isNumeric,
+  isText,
+  looksBalanced,
+  roughValue,
+  StyledCell,
+} from "./cell.js";
 import { expectsBalance } from "./evidence.js";
 import { type Block, extentOf } from "./table-block.js";
 
@@ -38,6 +46,12 @@ export function findNames({ heading, rows: lines }: Block, options: ReadOptions,
   const worded = column.filter(isText).length > column.filter(isNumeric).length;
   let labels = options.labels ?? (worded || undefined);
   let header = heading ? false : options.header;
+
+  // A workbook may show the number 101 as "Room 101", while it shows the entries as numbers.
+  if (!showsWords(rows.at(-1)?.at(-1))) {
+    if (rows.length > 1 && width > 1 && rows[0].slice(1).every(showsWords)) header ??= true;
+    if (rows.length > 1 && width > 1 && column.slice(1).every(showsWords)) labels ??= true;
+  }
 
   const top = header ? rows[0] : heading;
   if (top) {
@@ -112,6 +126,10 @@ function isNames(edge: Edge, says: typeof HEADER, options: ReadOptions, note: No
   }
   note(says.taken);
   return true;
+}
+
+function showsWords(cell: Cell | undefined): boolean {
+  return cell instanceof StyledCell && /^\p{L}{2}.*\d$/u.test(cell.show(() => undefined));
 }
 
 /** Whether cells could be names: whole numbers, all different. */

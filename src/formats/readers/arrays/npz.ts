@@ -1,12 +1,11 @@
 /** Reads the zip archives of .npy files that `numpy.savez` and `scipy.sparse.save_npz` write. */
-import { InputError, quoted } from "../../../core/input-error.js";
+import { at, InputError, quoted } from "../../../core/input-error.js";
 import type { FoundMatrix } from "../../../matrix/given/given-matrix.js";
 import type { Note } from "../../../matrix/given/read-options.js";
 import { matricesOf, type NpyArray, parseNpy } from "./npy.js";
 import {
   compressed,
   damagedIndices,
-  inVariable,
   type Layout,
   matricesAmong,
   type Numbers,
@@ -22,7 +21,7 @@ export function readNpz(parts: ReadonlyMap<string, Uint8Array>, note: Note): Fou
     if (path.endsWith(".npy"))
       arrays.set(
         name,
-        inVariable(name, () => parseNpy(bytes)),
+        at(`the array ${quoted(name)}`, () => parseNpy(bytes)),
       );
   }
   const format = arrays.get("format");
@@ -33,7 +32,7 @@ export function readNpz(parts: ReadonlyMap<string, Uint8Array>, note: Note): Fou
   }
   const variables = [...arrays].map(([name, array]) => ({
     name,
-    matrices: inVariable(name, () => matricesOf(array)),
+    matrices: matricesOf(array),
     isThin: array.shape.slice(-2).includes(1),
   }));
   return matricesAmong(variables, note);
@@ -78,7 +77,7 @@ function sparseMatrix(format: string, arrays: ReadonlyMap<string, NpyArray>): Fo
 /** The numbers of an array with the last axis running fastest, however they are stored. */
 function inRowOrder({ shape, byColumn }: NpyArray, numbers: Numbers): Numbers {
   if (!byColumn || shape.length < 2) return numbers;
-  const at = (index: number) => {
+  const atRowOrder = (index: number) => {
     let stored = 0;
     for (const axis of shape.toReversed()) {
       stored = stored * axis + (index % axis);
@@ -86,7 +85,7 @@ function inRowOrder({ shape, byColumn }: NpyArray, numbers: Numbers): Numbers {
     }
     return numbers.at(stored);
   };
-  return { ...numbers, at };
+  return { ...numbers, at: atRowOrder };
 }
 
 /** A row and a column for each entry. The columns start at `offset` in their list. */

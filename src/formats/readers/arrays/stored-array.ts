@@ -1,6 +1,6 @@
 /** Arrays of binary numbers, as .npy, .npz and .mat files hold them, and the matrices in them. */
 import { exactText, fromDouble } from "../../../core/exact.js";
-import { at, InputError, quoted } from "../../../core/input-error.js";
+import { InputError, quoted } from "../../../core/input-error.js";
 import { placeOf } from "../../../matrix/balanced-matrix.js";
 import { Entries } from "../../../matrix/given/entries.js";
 import {
@@ -13,13 +13,20 @@ import {
 } from "../../../matrix/given/float-formats.js";
 import type { FoundMatrix } from "../../../matrix/given/given-matrix.js";
 import { checkLimit } from "../../../matrix/given/limits.js";
-import type { Note } from "../../../matrix/given/read-options.js";
+import type { Note, ReadOptions } from "../../../matrix/given/read-options.js";
+import type { TableRow } from "../cell.js";
 
 /** A list of stored numbers. */
 export interface Numbers {
   readonly length: number;
   readonly at: (index: number) => number | bigint;
   readonly floatFormat?: FloatFormat;
+}
+
+/** A matrix of a binary file. */
+export interface StoredMatrix extends FoundMatrix {
+  /** The rows of a dense array with three columns, which may be an edge list. */
+  readonly triples?: () => TableRow[];
 }
 
 type Getter = (view: DataView, offset: number, littleEndian: boolean) => number | bigint;
@@ -114,16 +121,27 @@ export function denseMatrices(
   [count, height, width]: readonly number[],
   numbers: Numbers,
   indexOf: (layer: number, row: number, column: number) => number,
-): FoundMatrix[] {
+): StoredMatrix[] {
   checkLimit("order", Math.max(count, height, width), "rows or columns");
-  return Array.from({ length: height * width > 0 ? count : 0 }, (_, layer) =>
-    storedMatrix([height, width], numbers, (visit) => {
+  const format = numbers.floatFormat ?? float64;
+  return Array.from({ length: height * width > 0 ? count : 0 }, (_, layer) => {
+    const layout: Layout = (visit) => {
       for (let row = 0; row < height; row++) {
         for (let column = 0; column < width; column++)
           visit(row, column, indexOf(layer, row, column));
       }
-    }),
-  );
+    };
+    const cellAt = (row: number, column: number) => {
+      const value = numbers.at(indexOf(layer, row, column));
+      return typeof value === "bigint" ? String(value) : shortestDecimal(value, format);
+    };
+    const triples = () =>
+      Array.from({ length: height }, (_, row) => ({
+        line: row + 1,
+        cells: [0, 1, 2].map((column) => cellAt(row, column)),
+      }));
+    return { ...storedMatrix([height, width], numbers, layout), ...(width === 3 && { triples }) };
+  });
 }
 
 /** The layout of compressed sparse rows. Compressed columns are its transpose. */
@@ -144,6 +162,18 @@ export function transposed(layout: Layout): Layout {
 
 export function damagedIndices(): InputError {
   return new InputError("the file is damaged: its indices do not fit its matrix");
+}
+
+/** The matrices of a binary file. If its only array is an edge list, the matrix of that list. */
+export async function orEdgeList(
+  found: StoredMatrix[],
+  options: ReadOptions,
+  note: Note,
+): Promise<FoundMatrix[]> {
+  if (found.length !== 1 || !found[0].triples) return found;
+  const { listIn } = await import("../edges/table-or-list.js");
+  const list = listIn(found[0].triples(), { ...options, decimal: "point" }, note);
+  return list ? [{ ...list, floatFormat: found[0].floatFormat }] : found;
 }
 
 /** A named array of a file that has several. It has no matrices if it is text, a vector or the like. */
@@ -172,9 +202,4 @@ export function matricesAmong(variables: readonly Variable[], note: Note): Found
       id: used.length === 1 ? undefined : matrices.length > 1 ? `${name}.${layer + 1}` : name,
     })),
   );
-}
-
-/** Names a variable in the errors of `read`. */
-export function inVariable<T>(name: string, read: () => T): T {
-  return at(`the array ${quoted(name)}`, read);
 }

@@ -1,5 +1,5 @@
 /** Finds which rows and columns of a table would be an edge list, if it is one. */
-import { type Cell, countsFrom, isNumeric, isText, type TableRow } from "../cell.js";
+import { countsFrom, isNumeric, isText, type TableRow } from "../cell.js";
 import { extentOf } from "../table-block.js";
 import { type Edge, indexIn } from "./edge-list.js";
 
@@ -20,16 +20,20 @@ const ENDS = [
 
 const WEIGHT = /^(?:weight|value|val|data|prob(?:ability)?|share|amount|demand|flow|count|[wxpv])$/;
 
+/** How a line below a list begins if it is no edge. */
+const REMARK = /^(?:(?:grand )?total|sum)s?\b|:$|^[-=:]+$/i;
+
 /** A table, taken as an edge list. */
 export interface EdgeColumns {
   readonly edges: readonly Edge[];
-  /** Whether a header has the usual names for a source and a target. */
+  readonly heading?: TableRow;
+  /** Whether the header has the usual names for a source and a target. */
   readonly isHeaded: boolean;
   /** Whether it has no weights, so that each is 1. */
   readonly isPattern: boolean;
   /** The titles and remarks around the list. */
   readonly skipped: readonly TableRow[];
-  /** A row amid the edges, or beside them, that has numbers but is no edge. */
+  /** A row that should be an edge and is not. */
   readonly misfit?: TableRow;
 }
 
@@ -45,50 +49,48 @@ export function edgeColumnsOf(
   header?: boolean,
 ): EdgeColumns | undefined {
   const rows = table.filter(({ cells }) => cells.some((cell) => cell !== ""));
-  const heading = header === false ? -1 : rows.slice(0, 20).findIndex((row) => namedColumns(row));
-  const columns = namedColumns(rows[heading]) ?? plainColumns(rows, isDeclared);
+  const named = header === false ? -1 : rows.slice(0, 20).findIndex((row) => namedColumns(row));
+  const columns = namedColumns(rows[named]) ?? plainColumns(rows, isDeclared);
   if (!columns) return undefined;
 
   const [source, target, weight] = columns;
-  const width = heading >= 0 ? Infinity : Math.max(...columns) + 1;
-  const isEdge = ({ cells }: TableRow) =>
-    (cells[source] ?? "") !== "" &&
-    (cells[target] ?? "") !== "" &&
-    extentOf(cells) <= width &&
-    (weight === undefined || isNumeric(cells[weight]));
-  const top =
-    heading >= 0 ? heading : header ? rows.findIndex(({ cells }) => extentOf(cells) === width) : -1;
-  let start = rows.findIndex((row, index) => index > top && isEdge(row));
+  const width = named >= 0 ? rows[named].cells.length : Math.max(...columns) + 1;
+  const hasEnds = ({ cells }: TableRow) =>
+    [source, target].every((end) => (cells[end] ?? "") !== "");
+  const isEdge = (row: TableRow) =>
+    hasEnds(row) &&
+    extentOf(row.cells) <= width &&
+    (weight === undefined || isNumeric(row.cells[weight]));
+  let heading = named >= 0 || !header ? named : rows.findIndex(hasEnds);
+  const start = rows.findIndex((row, index) => index > heading && isEdge(row));
   if (start < 0) return undefined;
   const end = rows.findLastIndex(isEdge) + 1;
-  const all = rows.slice(start, end);
-  const edges = all.map(({ line, cells }) => ({
+  // Otherwise the header is the row above the edges, if it has a word over the weights.
+  if (heading < 0 && header !== false && isText(rows[start - 1]?.cells[weight ?? target]))
+    heading = start - 1;
+
+  const edges = rows.slice(start, end).map(({ line, cells }) => ({
     line,
     source: cells[source],
     target: cells[target],
     weight: weight === undefined ? 1 : cells[weight],
   }));
-  // The row above the edges is their header, if it has a word over the weights.
-  const above = rows[start - 1]?.cells;
-  const ownHeading = top >= 0 ? top : above && isText(above[weight ?? target]) ? start - 1 : -1;
-  const around = rows.filter((_, index) => index !== ownHeading && (index < start || index >= end));
-  const isBroken = ({ line, cells }: TableRow) =>
-    line > (rows[ownHeading]?.line ?? 0) &&
-    !/^(?:total|sum)/i.test(String(cells.find((cell) => cell !== ""))) &&
-    [source, target].every((end) =>
-      edges.some((edge) => edge[end === source ? "source" : "target"] === cells[end]),
-    );
-  const misfit = all.find((row) => !isEdge(row)) ?? around.slice(0, 40).find(isBroken);
-  if (statesSize(edges)) {
-    edges.shift();
-    around.unshift(rows[start++]);
-  }
+  const skipped = rows.filter((_, index) => index !== heading && (index < start || index >= end));
+  if (statesSize(edges)) skipped.push(rows[start]);
+  // An edge whose weight is missing or mistyped must not pass for a remark.
+  const isBroken = (row: TableRow, index: number) =>
+    (index >= start && index < end) ||
+    (hasEnds(row) &&
+      extentOf(row.cells) <= width &&
+      !REMARK.test(String(row.cells[source])) &&
+      (heading >= 0 || index >= end || row.cells.length >= width));
   return {
-    edges,
-    isHeaded: heading >= 0,
+    edges: edges.slice(skipped.includes(rows[start]) ? 1 : 0),
+    heading: rows[heading],
+    isHeaded: named >= 0,
     isPattern: weight === undefined,
-    skipped: around,
-    misfit,
+    skipped,
+    misfit: rows.find((row, index) => index > heading && !isEdge(row) && isBroken(row, index)),
   };
 }
 
@@ -107,12 +109,10 @@ function namedColumns(row: TableRow | undefined): number[] | undefined {
 
 /** Three columns after any empty margin, or after the index that pandas writes. */
 function plainColumns(rows: readonly TableRow[], isDeclared: boolean): number[] | undefined {
-  const middle = rows.findLast(
-    ({ cells }, index) => index <= rows.length / 2 && extentOf(cells) > 1,
-  );
+  const endsInNumber = ({ cells }: TableRow) => isNumeric(cells[extentOf(cells) - 1]);
   const usual = (
-    rows.findLast(({ cells }) => isNumeric(cells[extentOf(cells) - 1]) && extentOf(cells) > 2) ??
-    middle
+    rows.findLast((row) => extentOf(row.cells) > 2 && endsInNumber(row)) ??
+    rows.findLast((row) => extentOf(row.cells) === 2)
   )?.cells;
   if (!usual) return undefined;
   const [first, end] = [usual.findIndex((cell) => cell !== ""), extentOf(usual)];
@@ -124,21 +124,15 @@ function plainColumns(rows: readonly TableRow[], isDeclared: boolean): number[] 
 
 /** Whether the first line has the numbers of rows, columns and entries, as in Matrix Market. */
 function statesSize([first, ...rest]: readonly Edge[]): boolean {
-  const reaches = (size: Cell, ends: Cell[]) => {
-    const indices = ends.map((end) => indexIn(end) ?? Infinity);
+  const reaches = (end: "source" | "target") => {
+    const indices = rest.map((edge) => indexIn(edge[end]) ?? Infinity);
     const last = indices.reduce((most, index) => Math.max(most, index), 0);
-    return indexIn(size) === last + (indices.includes(0) ? 1 : 0);
+    return indexIn(first[end]) === last + (indices.includes(0) ? 1 : 0);
   };
   return (
     rest.length > 2 &&
     indexIn(first.weight) === rest.length &&
-    reaches(
-      first.source,
-      rest.map(({ source }) => source),
-    ) &&
-    reaches(
-      first.target,
-      rest.map(({ target }) => target),
-    )
+    reaches("source") &&
+    reaches("target")
   );
 }

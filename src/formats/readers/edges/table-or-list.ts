@@ -49,6 +49,10 @@ export function listIn(
   const list = new EdgeList(edges);
   if (!isDeclared && !isList(list, columns, isPlain, rows, options, note)) return undefined;
   noteSkipped(columns.skipped, note);
+  if (columns.heading && !columns.isHeaded) {
+    const { line, cells } = columns.heading;
+    note(`line ${line} was read as a header: ${quoted(cells.join(" ").trim())}`);
+  }
   if (columns.isPattern) note("the list has no weights, so each was read as 1");
   return list.toMatrix(options, note);
 }
@@ -60,7 +64,7 @@ export function listIn(
  */
 function isList(
   list: EdgeList,
-  { edges }: EdgeColumns,
+  { edges, heading, isHeaded, isPattern }: EdgeColumns,
   isPlain: boolean,
   rows: readonly TableRow[],
   options: ReadOptions,
@@ -71,6 +75,8 @@ function isList(
     note(`${DOUBT}; they were read as a matrix, and --edges reads them as a list`);
     return false;
   };
+  // "source, target, weight" settles it, while "i, j, k" may well name the columns of a matrix.
+  if (isHeaded && !isPattern && heading?.cells.some((cell) => String(cell).length > 2)) return true;
   if (isBalancedTable(rows)) {
     const mayBeList =
       sources.numbers && targets.numbers && list.looksBalanced() && edges.length > 2;
@@ -78,20 +84,35 @@ function isList(
   }
   if (isPlain) return true;
   const hasEnds = targets.numbers && (sources.numbers ?? sources.cells.every(isText));
-  if (!hasEnds || edges.length < 2 || list.hasRepeats()) return false;
+  if (!hasEnds || edges.length < 2) return false;
 
   // Up to three lines can make a square table with a slip in it, so they are never taken unasked.
-  const isBalanced = list.looksBalanced();
-  if (isBalanced && edges.length > 3) return true;
+  const [isBalanced, isLong, hasRepeats] = [
+    list.looksBalanced(),
+    edges.length > 3,
+    list.hasRepeats(),
+  ];
+  if (isBalanced && isLong && !hasRepeats) return true;
   const repeatsEnds = Math.max(sources.cells.length, targets.cells.length) < edges.length;
+  const isPossible = isLong && repeatsEnds && !hasRepeats;
+  if ((isPossible && isTypical(list)) || (isBalanced && expectsBalance(options))) {
+    throw new Refusal(DOUBT, REMEDIES);
+  }
+  return isPossible && !expectsBalance(options) ? asTable() : false;
+}
+
+/** Whether lines that could be edges have traits that a matrix would have only by chance. */
+function isTypical({ edges, sources, targets }: EdgeList): boolean {
+  if (!sources.numbers || edges.some(({ weight }) => roughValue(weight) % 1 !== 0)) return true;
   const isGapless = [sources, targets].every(({ numbers = [] }) =>
     numbers.every((number) => number <= numbers.length),
   );
-  const hasFractions = edges.some(({ weight }) => roughValue(weight) % 1 !== 0);
-  const isLikely =
-    repeatsEnds && edges.length > 3 && (isGapless || hasFractions || !sources.numbers);
-  if (isLikely || (isBalanced && expectsBalance(options))) throw new Refusal(DOUBT, REMEDIES);
-  return !expectsBalance(options) && edges.length > 3 ? asTable() : false;
+  const isSorted = (["source", "target"] as const).some((end) =>
+    edges.every(
+      (edge, index) => index === 0 || roughValue(edges[index - 1][end]) <= roughValue(edge[end]),
+    ),
+  );
+  return isSorted ? isGapless || edges.length >= 8 : isGapless && edges.length >= 8;
 }
 
 /** Whether the numbers make a small balanced table, perhaps beside a row or a column of names. */

@@ -21,7 +21,8 @@ const SUFFIX = /^(?:,\s*\w+=[^\n]{0,200})?\s*\)?\s*;?$/;
  */
 export function parseBrackets(source: string): Nested[] {
   const text = withPlainNumbers(source);
-  const tokens = /[^\S\r\n]*([[\](){},;]|\r\n?|\n|[^\s[\](){},;]+)/y;
+  const tokens =
+    /[^\S\r\n]*([[\](){},;]|\r\n?|\n|'[^'\n]{1,200}'|"[^"\n]{1,200}"|[^\s[\](){},;]+)/y;
   let position = PREFIX.exec(text)?.[0].length ?? 0;
   let cells = 0;
   const fail = (cause: string) => new InputError(`line ${lineAt(text, position)}: ${cause}`);

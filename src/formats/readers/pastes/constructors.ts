@@ -11,9 +11,11 @@ export interface Filling {
   readonly byColumn: boolean;
 }
 
-/** The prompts of Python, SageMath, Julia and MATLAB, and the lines that only load a package. */
+/** The prompts of Python, SageMath, Julia and MATLAB, with a command that only prints a name. */
 const PROMPT =
-  /^[ \t]*(?:>>> |>> |sage: |\.\.\.\.: |julia> |In \[\d+\]: |Out\[\d+\]:|(?:import|from|using) .*)/gm;
+  /^[ \t]*(?:>>>? |sage: |\.\.\.\.: |julia> |In \[\d+\]: |Out\[\d+\]:)(?:(?:\w+|print\(\w+\))$)?/gm;
+
+const IMPORT = /^(?:import|from|using) .*/gm;
 
 const CALL =
   /^(\s*(?:[\w.]+\s*(?::=|=|<-|:)\s*)?(?:\w+\.)?(matrix|rbind|cbind)\s*\()([^]*)\)\s*[;:$]?\s*$/i;
@@ -26,8 +28,13 @@ const SIZES = /^\s*(\d{1,7})\s*,(?:\s*(\d{1,7})\s*,)?/;
 
 /** The text with a constructor's call replaced by the brackets of its entries. */
 export function withoutConstructor(source: string): { text: string; filling?: Filling } {
-  const text = source.replace(PROMPT, "");
+  const text = source.replace(PROMPT, "").replace(IMPORT, "");
   const call = CALL.exec(text);
+  if (!call && /^[^[(]{0,200}\bmatrix\s*\(/i.test(text)) {
+    throw new InputError(
+      "something is outside the brackets of matrix(…), and no operation is carried out",
+    );
+  }
   if (!call) return { text };
   const [, opening, name, inside] = call;
   const lineBreaks = (part: string) => part.replace(/[^\r\n]/g, "");

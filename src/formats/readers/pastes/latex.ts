@@ -42,13 +42,14 @@ export function readLatex(source: string, options: ReadOptions, note: Note): Fou
   const factor = name.startsWith("tabular") ? undefined : factorAround(before, after);
   if (factor)
     note(`every entry was multiplied by the factor ${exactText(factor)} before the matrix`);
-  const scaled = factor
-    ? rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => times(cell, factor)) }))
-    : rows;
-  // A matrix holds nothing but its entries, while a table may have names.
+  const entries = rows.map(({ line, cells }) => ({
+    line,
+    cells: cells.map((cell) => (factor ? times(cell, factor) : cell)),
+  }));
+  // A matrix holds nothing but its entries, while an array or a tabular may have names.
+  const table = name.includes("matrix") ? entries.map(onlyEntries) : entries;
   const layout = name.includes("matrix") ? { header: false, labels: false, edges: false } : {};
-  if (name.includes("matrix")) refuseWords(scaled);
-  return readTableOrList(scaled, { ...layout, ...options, delimiter: "&" }, note);
+  return readTableOrList(table, { ...layout, ...options, delimiter: "&" }, note);
 }
 
 function rowsOf(body: string, firstLine: number): TableRow[] {
@@ -85,15 +86,13 @@ function plainText(cell: string): string {
     .replace(/^([-+]) (?=\d)/, "$1");
 }
 
-/** A table would skip a row or a column of symbols as names or remarks. A matrix has neither. */
-function refuseWords(rows: readonly TableRow[]): void {
+/** A table would skip symbols as names, and empty lines as margins. A matrix has neither. */
+function onlyEntries({ line, cells }: TableRow): TableRow {
   const isEntry = (cell: Cell) =>
     isBlank(cell) || (underMark(cell, "point") ?? underMark(cell, "comma")) !== undefined;
-  for (const { line, cells } of rows) {
-    const word = cells.find((cell) => !isEntry(cell));
-    if (word !== undefined)
-      throw new InputError(`line ${line}: ${quoted(String(word))} is not a number`);
-  }
+  const word = cells.find((cell) => !isEntry(cell));
+  if (word === undefined) return { line, cells: cells.map((cell) => cell || "·") };
+  throw new InputError(`line ${line}: ${quoted(String(word))} is not a number`);
 }
 
 /** The number before a matrix, if there is one. Any other operation in its formula is refused. */

@@ -18,8 +18,11 @@ export const MILLISECONDS_A_DAY = 86_400_000;
 /** Spreadsheets allow no longer format, and a longer one could be slow to parse. */
 const LONGEST_CODE = 255;
 
-/** Digits, or a calendar, that numfmt would replace by Western ones. */
-const NATIVE = /\[(?:DBNum|NatNum)|\[\$[^\]-]*-(?:[\da-f]*[1-9a-f][\da-f]*[\da-f]{4}\]|[^\]]*,)/i;
+/** The calendars that count years by era, for the languages that use them. */
+const ERA_CALENDARS: Record<string, string | undefined> = {
+  "ja-JP": "ja-JP-u-ca-japanese",
+  "zh-TW": "zh-TW-u-ca-roc",
+};
 
 /** Turns the values that one number format styles into cells. */
 export interface NumberFormat {
@@ -43,7 +46,7 @@ export function numberFormat(
   const isDuration = /\[(?:h+|m+|s+)\]/i.test(bare);
   const isDate = isValid ? isDateFormat(pattern) : /[dmyh]/i.test(bare.replace(/\[[^\]]*\]/g, ""));
   const show = (value: number, note: Note) => {
-    if (!isValid || NATIVE.test(bare)) {
+    if (!isValid || isForeign(bare)) {
       note(`the number format ${quoted(pattern)} is not fully known, so labels may look different`);
     }
     if (!isValid) return isDate ? isoText(value) : String(value);
@@ -100,13 +103,31 @@ function isoText(days: number): string {
   return format(date + time, milliseconds / MILLISECONDS_A_DAY).trim();
 }
 
+/**
+ * A tag such as `[$-1030411]` packs, in hexadecimal, a set of digits, a calendar and a language.
+ * Newer workbooks write the language by name, as in `[$-ja-JP]`.
+ */
+function localeTagOf(pattern: string) {
+  const [, tag = "", more = ""] = /\[\$[^\]-]*-([\w-]+)(?:,(\w+))?\]/.exec(pattern) ?? [];
+  const packed = /^[\da-f]+$/i.test(tag) ? parseInt(tag, 16) : parseInt(more || "0", 16) << 16;
+  const language = { 0x411: "ja-JP", 0x404: "zh-TW" }[packed & 0xffff] ?? tag.slice(0, 5);
+  return { digits: packed >>> 24, calendar: (packed >>> 16) & 0xff, language };
+}
+
+/** Whether a format asks for digits or a calendar that numfmt would replace by Western ones. */
+function isForeign(pattern: string): boolean {
+  const { digits, calendar, language } = localeTagOf(pattern);
+  const isKnown = calendar <= 2 || (calendar <= 4 && Object.hasOwn(ERA_CALENDARS, language));
+  return digits > 1 || !isKnown || /\[(?:DBNum|NatNum)/i.test(pattern);
+}
+
 /** Writes the era and its year, `g` and `e`, into a Japanese or Taiwanese format as plain text. */
 function withEra(pattern: string, days: number): string {
-  const isJapanese = /\[\$[^\]-]*-(?:0*411\]|ja)/i.test(pattern);
-  if (!isJapanese && !/\[\$[^\]-]*-(?:0*404\]|zh-TW)/i.test(pattern)) return pattern;
+  const { language } = localeTagOf(pattern);
+  if (!Object.hasOwn(ERA_CALENDARS, language)) return pattern;
   const date = new Date((days - UNIX_EPOCH) * MILLISECONDS_A_DAY);
   const part = (type: "era" | "year", era: "long" | "narrow") =>
-    new Intl.DateTimeFormat(isJapanese ? "ja-u-ca-japanese" : "zh-TW-u-ca-roc", {
+    new Intl.DateTimeFormat(ERA_CALENDARS[language], {
       era,
       year: "numeric",
       timeZone: "UTC",
@@ -120,7 +141,7 @@ function withEra(pattern: string, days: number): string {
       if (e) return `"${part("year", "long").replace("元", "1").padStart(length, "0")}"`;
       if (!g) return all;
       const era = part("era", length === 1 ? "narrow" : "long");
-      return `"${isJapanese && length === 2 ? era[0] : era}"`;
+      return `"${language === "ja-JP" && length === 2 ? era[0] : era}"`;
     },
   );
   return isValidFormat(written) ? written : pattern;
