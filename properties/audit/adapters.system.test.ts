@@ -25,6 +25,7 @@ test.for([
   ["Python", () => ["python3", adapter("adapter.py")]],
   ["Node", () => [process.execPath, adapter("adapter.mjs")]],
   ["C", () => [compiled(adapter("adapter.c"))]],
+  ["R", () => ["Rscript", adapter("adapter.R")]],
 ])("the %s adapter passes a whole audit", async ([, command]) => {
   const report = await auditCommand(command(), strict);
   expect(report.failures).toEqual([]);
@@ -41,6 +42,7 @@ test.for([
     () => [process.execPath, edited("adapter.mjs", "const terms", "console.log(1); const terms")],
   ],
   ["C", () => [compiled(edited("adapter.c", "int count = 0,", 'puts("log"); int count = 0,'))]],
+  ["R", () => ["Rscript", edited("adapter.R", "  repeat {", '  print("log")\n  repeat {')]],
 ])("the %s adapter keeps a library's logs off stdout", async ([, command]) => {
   expect((await auditCommand(command(), { cases: 5, maxOrder: 4 })).failures).toEqual([]);
 });

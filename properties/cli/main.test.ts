@@ -1,5 +1,6 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { runCli } from "./run-cli.js";
+import { runCli, scratchFolder } from "./run-cli.js";
 
 const commands = [...runCli(["--help"]).stdout.matchAll(/^ {2}([a-z]+) {2,}/gm)].map((m) => m[1]);
 
@@ -32,4 +33,20 @@ test("the demo checks the laws, and shrinks a miss of Greedy to the smallest", (
   const sums = [...stdout.matchAll(/line sum (\d+),/g)].map((match) => Number(match[1]));
   expect(sums[0]).toBeGreaterThan(7);
   expect(stdout).toContain("(order 3, line sum 7, 9 nonzeros)");
+});
+
+test.for([
+  [["decompose", "-", "--out", "--json"], /--out <file> needs a value.*--out=--json/],
+  [["audit", "--junit", "--", "true"], /--junit <file> needs a value/],
+  [["--", "decompose"], /missing required argument/],
+])("%j is refused, and writes no file", ([args, message]) => {
+  const cwd = scratchFolder();
+  expect(runCli(args, { cwd, input: "1" })).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(readdirSync(cwd)).toEqual([]);
+});
+
+test("a command may follow --, and a value after = may look like a flag", () => {
+  const cwd = scratchFolder();
+  expect(runCli(["--", "decompose", "-", "--out=--json"], { cwd, input: "1" }).status).toBe(0);
+  expect(readdirSync(cwd)).toEqual(["--json"]);
 });

@@ -98,3 +98,21 @@ test.each([
   expect(status).toBe(2);
   expect(stderr).toMatch(message);
 });
+
+test.for([
+  ["[[4,[0,1,2]],[1,[2,0,1]]]", "--transposed"],
+  ["[[4.0000001,[0,1,2]],[0.9999999,[1,2,0]]]", "--tolerance 1e-7"],
+  [`[[${4 + 2 ** -21},[1,2,3]],[${1 - 2 ** -21},[2,3,1]]]`, "--precision float32"],
+  ["[[4,[0,1,2]],[0,[0,1,2]],[1,[1,2,0]]]", "--zero-weights"],
+])("%s fails with the advice %s, and then passes", ([input, advice]) => {
+  const cwd = scratchFolder({ "cycle.csv": "4,1,0\n0,4,1\n1,0,4" });
+  const check = (...flags) => runCli(["verify", "cycle.csv", "-", ...flags], { cwd, input });
+  expect(check()).toMatchObject({ status: 1, stdout: expect.stringContaining(`add ${advice}.`) });
+  expect(check(...advice.split(" ")).status).toBe(0);
+});
+
+test("notes a convention, and says what keeps a 0/1 matrix from being a permutation", () => {
+  const { status, json } = verify("thirds.csv", '[["1/3",[1,2]],["2/3",[2,1]]]', "--json");
+  expect([status, json().notes]).toEqual([0, ["the indices of the terms count from 1"]]);
+  expect(verify("thirds.csv", "[[1,[[1,0],[0.5,0.5]]],[1,[1,0]]]").stdout).toMatch(/row 2 has an entry other than/);
+});

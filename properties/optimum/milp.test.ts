@@ -5,7 +5,7 @@ import { seededRandom } from "../../src/core/random.js";
 import { lpFile, optimum } from "../../src/optimum/index.js";
 import { loadHighs, milpOptimum } from "../../src/optimum/node/milp-optimum.js";
 import { lemma1, needsFractions } from "../known-answers.js";
-import { randomPermutations, sampleMatrix, weighted } from "./sample-matrices.js";
+import { randomPermutations, sampleMatrix, weighted, wideMatrix } from "./sample-matrices.js";
 
 test("HiGHS and the exact solver agree, and its coefficients are exact", async () => {
   const samples = Array.from({ length: 5 }, (_, index) => sampleMatrix(index).matrix);
@@ -40,9 +40,22 @@ test("terms are exact even where entries are below HiGHS's tolerance", async () 
 });
 
 test("with no time it still gives a decomposition and a true bound", async () => {
-  const { terms, lowerBound } = await milpOptimum(lemma1, { timeLimit: 0 });
+  const { terms, lowerBound, status } = await milpOptimum(lemma1, { timeLimit: 0 });
   expect(verify(lemma1, terms).passed).toBe(true);
-  expect(lowerBound).toBe(9);
+  expect([lowerBound, status]).toEqual([9, "bounded"]);
+});
+
+// prettier-ignore
+test.for([
+  [balancedMatrix([[19412054, 25222, 4], [23, 0, 19437257], [25203, 19412058, 19]]), 4],
+  [balancedMatrix([[4483, 3595, 1711773, 299], [1712071, 1, 8078, 0], [3596, 299, 0, 1716255], [0, 1716255, 299, 3596]]), 5],
+  // HiGHS gives the bound 7 for this one, even at its tightest tolerance.
+  [wideMatrix(903, 2), 6],
+])("where HiGHS cannot tell the entries apart, the bound is ours and true: %#", async ([matrix, fewest]) => {
+  const { terms, lowerBound, status } = await milpOptimum(matrix);
+  expect(verify(matrix, terms).passed).toBe(true);
+  expect(lowerBound).toBeLessThanOrEqual(fewest);
+  expect(status).toBe(terms.length === lowerBound ? "optimal" : "bounded");
 });
 
 test("the permutations of a large order are never listed", () => {

@@ -3,8 +3,10 @@ import { readingToJson } from "../formats/writers/json.js";
 import { type Kind, KINDS } from "../laws/law.js";
 import { FLOAT_TOLERANCE, verify } from "../laws/verify.js";
 import { exactText, readable, toExact } from "../core/exact.js";
-import { verificationsText } from "../report/text/verify.js";
-import type { EarlyStopOptions } from "../matrix/early-stop.js";
+import { type Verification, verificationsText } from "../report/text/verify.js";
+import { PRECISIONS, toleranceOf } from "../laws/precision.js";
+import { addConventionOptions } from "./io/conventions.js";
+import { type ClaimFlags, diagnosed } from "./io/diagnosis.js";
 import { addEarlyStopOptions } from "./io/early-stop.js";
 import { addExamples, jsonOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions } from "./io/input.js";
@@ -12,7 +14,7 @@ import { note, print, printJson } from "./io/output.js";
 import { loadPairs } from "./io/pairs.js";
 import { endUnlessProved, policyOf, provedOption } from "./io/proved.js";
 
-interface Options extends InputOptions, EarlyStopOptions {
+interface Options extends InputOptions, ClaimFlags {
   readonly as: Kind;
   readonly proved?: boolean;
   readonly json?: boolean;
@@ -22,12 +24,14 @@ export function define(command: Command): void {
   command
     .description("Check a decomposition against the laws of its kind.")
     .argument("<file>", "the matrix, in any form that decompose reads; - for stdin")
-    .argument("<decomposition>", '{"terms": […]} as decompose --json writes, or a QOBLIB solution')
+    .argument("<decomposition>", "the terms, in any format that decompose writes, or as JSON or a table of your own")
     .addOption(new Option("--as <kind>", "what it claims to be").choices(KINDS).default("valid"))
+    .addOption(new Option("--precision <type>", "the type that the terms were computed in, which sets the tolerance").choices(PRECISIONS))
     .addOption(provedOption())
     .addOption(jsonOption())
     .action(run);
   addEarlyStopOptions(command);
+  addConventionOptions(command);
   addInputOptions(
     command,
     "the share of the line sum by which the matrix may be unbalanced (default: 1e-6) and the " +
@@ -48,19 +52,24 @@ async function run(file: string, decompositionFile: string, options: Options): P
   if (unchecked > 0)
     note(`note: no decomposition is given for ${unchecked} of the ${matrices.length} matrices`);
 
-  const verifications = pairs.map(({ loaded, claimed: { terms, floatingPoint } }) => {
-    const tolerance = toExact(options.tolerance ?? (floatingPoint ? FLOAT_TOLERANCE : 0));
-    const verdict = verify(loaded.matrix, terms, { as, tolerance, coverage, maxTerms, proved });
-    const { id, repair } = loaded;
+  const verifications: Verification[] = [];
+  for (const { loaded, claimed } of pairs) {
+    const { id, matrix, repair } = loaded;
+    const { terms, floatingPoint, form } = claimed;
+    const tolerance = toExact(options.tolerance ?? (floatingPoint ? toleranceOf(options) : 0));
+    const verdict = verify(matrix, terms, { as, tolerance, coverage, maxTerms, proved });
     if (repair && verdict.outcomes.reconstruction === "failed") {
       note("note: the terms were held to the repaired matrix; --tolerance allows for the repair");
     }
-    const about = { id, as, termCount: terms.length, ...verdict };
+    const diagnosis = await diagnosed(verdict.failures, matrix, claimed, options);
+    const about = { id, as, termCount: terms.length, ...verdict, ...diagnosis };
     if (options.json) {
-      printJson({ ...about, tolerance: exactText(tolerance), ...readingToJson(loaded) });
+      const reading = readingToJson({ ...loaded, notes: [...loaded.notes, ...claimed.notes] });
+      printJson({ ...about, form, tolerance: exactText(tolerance), ...reading });
     }
-    return { ...about, tolerance: readable(tolerance), mayStopEarly: !!(coverage ?? maxTerms) };
-  });
+    const mayStopEarly = !!(coverage ?? maxTerms);
+    verifications.push({ ...about, tolerance: readable(tolerance), mayStopEarly });
+  }
   if (!options.json) print(verificationsText(verifications));
   if (verifications.some(({ passed }) => !passed)) process.exitCode = 1;
   else if (options.proved) endUnlessProved(verifications);

@@ -32,6 +32,9 @@ const WHOLE_ROWS =
   "An assignment meant for single entries fills whole rows. Since NumPy 1.23, " +
   "P[[rows, columns]] = 1 does that; P[rows, columns] = 1 sets entries.";
 
+const NOT_ZERO_ONE =
+  "A term must hold exactly 0 and 1. It may have been multiplied by its weight, or come unrounded from a solver.";
+
 /** An entry of a term counts how often its pair is taken. No sound term comes near this. */
 const MOST_REPEATS = 100;
 
@@ -63,7 +66,7 @@ export const anyMatrix: TermForm = {
       const most = wantsPermutations(shape) ? 1 : MOST_REPEATS;
       if (Number.isInteger(times) && times >= 0 && times <= most) {
         for (let time = 0; time < times; time++) pairs.push([row, column]);
-      } else fault ??= { row, text: "has an entry other than 0 and 1" };
+      } else fault ??= { row, text: "has an entry other than 0 and 1", cause: NOT_ZERO_ONE };
     }
     const placed = placementOf(pairs, shape);
     if (fault) {
@@ -91,13 +94,13 @@ const zeroOneMatrix: TermForm = {
 /** The form of a term that stands under the key `pairs`. */
 export const pairList: TermForm = {
   name: "a list of (row, column) pairs",
-  fits: (term) => isTable(term) && term.every((pair) => pair.length === 2),
+  fits: (term) => isIndexTable(term) && term.every((pair) => pair.length === 2),
   read: (term: Table, shape) => placementOf(positionsOf(term, shape), shape),
 };
 
 const twoIndexLists: TermForm = {
   name: "a list of rows and a list of columns",
-  fits: (term) => isTable(term) && term.length === 2 && term[0].length === term[1].length,
+  fits: (term) => isIndexTable(term) && term.length === 2 && term[0].length === term[1].length,
   read: ([rows, columns]: Table, shape) =>
     pairList.read(rows.map((row, at) => [row, columns[at]]) as never, shape),
 };
@@ -126,6 +129,12 @@ export const termForms: readonly TermForm[] = [
 
 function isTable(term: unknown): term is Table {
   return isList(term) && term.every(isList);
+}
+
+/** A table that has a fractional entry is meant as a matrix, however faulty. */
+function isIndexTable(term: unknown): term is Table {
+  const isFractional = (item: unknown) => typeof item === "number" && item % 1 > 0;
+  return isTable(term) && !term.some((row) => row.some(isFractional));
 }
 
 function isSparse(term: unknown): term is Sparse {

@@ -48,7 +48,8 @@ export async function queueWorkers(url: string, warn: (text: string) => void): P
       ),
     );
   await events.waitUntilReady();
-  if ((await queue.getWorkersCount()) === 0) {
+  // A hosted Redis may refuse to list its clients, which is no reason to stop.
+  if ((await queue.getWorkers().catch(() => undefined))?.length === 0) {
     warn("no worker serves this queue yet; start one with: birkhoff-check worker --queue URL");
   }
 

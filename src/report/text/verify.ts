@@ -13,21 +13,28 @@ export interface Verification extends Verdict {
   readonly tolerance: string;
   /** Whether the terms were allowed to stop early, so that their coverage is worth stating. */
   readonly mayStopEarly?: boolean;
+  /** The likely cause of the failures, where the symptoms point to one. */
+  readonly cause?: string;
 }
 
 /** Every law for one decomposition. For several, a line each and only the laws that need a look. */
 export function verificationsText(all: readonly Verification[]): string {
   if (all.length === 1)
-    return `${verdictText(all[0])}\n${provenance(all[0])}\n${conclusion(all[0])}`;
+    return [verdictText(all[0]), ...causeLines(all[0]), provenance(all[0]), conclusion(all[0])].join("\n");
   const lines = all.flatMap((one) => [
     `${conclusion(one)} ${verdictSummary(one)} ${provedMark(one)}`,
     ...one.failures.map(({ law, message }) => indent(`${law}: ${message}`)),
+    ...causeLines(one).map(indent),
     ...undecided(one).map((law) => indent(`${law}: not decided`)),
   ]);
   const passed = all.filter((one) => one.passed).length;
   const open = all.filter((one) => one.passed && undecided(one).length > 0).length;
   const caveat = open > 0 ? `, ${open} of them with a law not decided` : "";
   return `${lines.join("\n")}\n\n${passed} of ${all.length} decompositions passed${caveat}`;
+}
+
+function causeLines({ cause }: Verification): string[] {
+  return cause === undefined ? [] : [`Likely cause: ${cause}`];
 }
 
 function undecided({ outcomes }: Verdict): string[] {
