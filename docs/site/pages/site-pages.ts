@@ -14,7 +14,7 @@ import { playgroundPage } from "./playground.js";
 /** The menu. A page of docs/ that is not named here goes at its end. */
 const MENU = {
   Start: ["index", "playground"],
-  Manual: ["audit", "search", "decompose", "certificates", "proofs"],
+  Manual: ["audit", "connecting", "search", "decompose", "certificates", "proofs"],
   Findings: ["gallery", "paper", "greedy-ratio", "smallest", "audited-libraries", "benchmarks"],
   Reference: [
     "laws",
