@@ -60,7 +60,7 @@ export const anyMatrix: TermForm = {
   read(term: Table | Sparse, shape) {
     const { shape: size, nonzeros } = isSparse(term) ? term : sparseOf(term);
     const pairs: Position[] = [];
-    let fault = sizeFault(term, size, shape);
+    let fault: RowFault | undefined = sizeFault(term, size, shape);
     for (const [row, column, value] of nonzeros) {
       const times = entryOf(value);
       const most = wantsPermutations(shape) ? 1 : MOST_REPEATS;
