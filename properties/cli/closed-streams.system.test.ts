@@ -65,11 +65,14 @@ test("a reader that leaves after one line does not cost the other stream", async
   expect(readFileSync(join(cwd, "out.txt"), "utf8")).toContain("good.json");
 });
 
-test.runIf(existsSync("/dev/full"))("a result that is lost on a full disk is an error", async () => {
-  const cwd = scratchFolder(files);
-  const args = [process.execPath, cli, "optimum", "m.csv", "--certificate", "proof.json"];
-  const run = start("sh", ["-c", '"$@" >/dev/full', "sh", ...args], { cwd });
-  expect(await run.ended).toEqual([2, null]);
-  expect(run.stderr.match(/cannot write output/g)).toHaveLength(1);
-  expect(existsSync(join(cwd, "proof.json"))).toBe(true);
-});
+test.runIf(existsSync("/dev/full"))(
+  "a result that is lost on a full disk is an error",
+  async () => {
+    const cwd = scratchFolder(files);
+    const args = [process.execPath, cli, "optimum", "m.csv", "--certificate", "proof.json"];
+    const run = start("sh", ["-c", '"$@" >/dev/full', "sh", ...args], { cwd });
+    expect(await run.ended).toEqual([2, null]);
+    expect(run.stderr.match(/cannot write output/g)).toHaveLength(1);
+    expect(existsSync(join(cwd, "proof.json"))).toBe(true);
+  },
+);

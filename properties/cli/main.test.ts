@@ -41,7 +41,10 @@ test.for([
   [["--", "decompose"], /missing required argument/],
 ])("%j is refused, and writes no file", ([args, message]) => {
   const cwd = scratchFolder();
-  expect(runCli(args, { cwd, input: "1" })).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(runCli(args, { cwd, input: "1" })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
   expect(readdirSync(cwd)).toEqual([]);
 });
 

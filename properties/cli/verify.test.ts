@@ -114,5 +114,7 @@ test.for([
 test("notes a convention, and says what keeps a 0/1 matrix from being a permutation", () => {
   const { status, json } = verify("thirds.csv", '[["1/3",[1,2]],["2/3",[2,1]]]', "--json");
   expect([status, json().notes]).toEqual([0, ["the indices of the terms count from 1"]]);
-  expect(verify("thirds.csv", "[[1,[[1,0],[0.5,0.5]]],[1,[1,0]]]").stdout).toMatch(/row 2 has an entry other than/);
+  expect(verify("thirds.csv", "[[1,[[1,0],[0.5,0.5]]],[1,[1,0]]]").stdout).toMatch(
+    /row 2 has an entry other than/,
+  );
 });

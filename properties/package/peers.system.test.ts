@@ -28,10 +28,20 @@ async function succeeds(cwd, program, ...args) {
 async function projectWith(peers, files = {}) {
   const { name, version, type, exports, peerDependencies, peerDependenciesMeta } = manifest;
   const ours = scratchFolder({
-    "package.json": JSON.stringify({ name, version, type, exports, peerDependencies, peerDependenciesMeta }),
+    "package.json": JSON.stringify({
+      name,
+      version,
+      type,
+      exports,
+      peerDependencies,
+      peerDependenciesMeta,
+    }),
   });
   cpSync(join(root, "dist"), join(ours, "dist"), { recursive: true });
-  const project = scratchFolder({ "package.json": '{ "private": true, "type": "module" }', ...files });
+  const project = scratchFolder({
+    "package.json": '{ "private": true, "type": "module" }',
+    ...files,
+  });
   const flags = ["--prefer-offline", "--no-audit", "--no-fund", "--install-links"];
   await succeeds(project, "npm", "install", ...flags, ...peers, ours);
   for (const dependency of [...Object.keys(manifest.dependencies), "@types/node"]) {
@@ -57,7 +67,9 @@ test.for(endsOf("bullmq"))("a census runs through %s", async (bullmq) => {
   }
   const worker = start(process.execPath, [cliIn(project), "worker", ...queue, "--workers", "1"]);
   const census = ["census", "--order", "3", "--max-sum", "7", "--json"];
-  expect(await succeeds(project, process.execPath, cliIn(project), ...census, ...queue)).toBe(runCli(census).stdout);
+  expect(await succeeds(project, process.execPath, cliIn(project), ...census, ...queue)).toBe(
+    runCli(census).stdout,
+  );
   worker.child.kill("SIGINT");
   expect(await worker.ended).toEqual([0, null]);
 });
@@ -81,9 +93,19 @@ const SUITE = `
 
 test.for(endsOf("vitest"))("a suite type-checks and runs under %s", async (vitest) => {
   const project = await projectWith([vitest], { "laws.test.ts": SUITE });
-  const tsc = [join(root, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext"];
+  const tsc = [
+    join(root, "node_modules/typescript/bin/tsc"),
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+  ];
   // Vitest's declarations are not ours to answer for, but ours must be checked with them.
-  const types = start(process.execPath, [...tsc, "--target", "esnext", "--listFiles", "laws.test.ts"], { cwd: project });
+  const types = start(
+    process.execPath,
+    [...tsc, "--target", "esnext", "--listFiles", "laws.test.ts"],
+    { cwd: project },
+  );
   await types.ended;
   expect(types.stdout).toContain("birkhoff-check/dist/audit/node/vitest.d.ts");
   expect(types.stdout).not.toMatch(/^(?:laws\.test\.ts|node_modules\/birkhoff-check\/).*error.*/m);

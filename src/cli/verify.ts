@@ -24,9 +24,17 @@ export function define(command: Command): void {
   command
     .description("Check a decomposition against the laws of its kind.")
     .argument("<file>", "the matrix, in any form that decompose reads; - for stdin")
-    .argument("<decomposition>", "the terms, in any format that decompose writes, or as JSON or a table of your own")
+    .argument(
+      "<decomposition>",
+      "the terms, in any format that decompose writes, or as JSON or a table of your own",
+    )
     .addOption(new Option("--as <kind>", "what it claims to be").choices(KINDS).default("valid"))
-    .addOption(new Option("--precision <type>", "the type that the terms were computed in, which sets the tolerance").choices(PRECISIONS))
+    .addOption(
+      new Option(
+        "--precision <type>",
+        "the type that the terms were computed in, which sets the tolerance",
+      ).choices(PRECISIONS),
+    )
     .addOption(provedOption())
     .addOption(jsonOption())
     .action(run);

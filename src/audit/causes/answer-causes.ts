@@ -5,6 +5,7 @@
  */
 import { readable, sum, toExact } from "../../core/exact.js";
 import { applyConventions, conventionSets } from "../../formats/terms/conventions.js";
+import { pairsOf } from "../../formats/terms/given-term.js";
 import { toleranceOf } from "../../laws/precision.js";
 import { type BalancedMatrix, integerLineSum } from "../../matrix/balanced-matrix.js";
 import { coverageOf } from "../../matrix/early-stop.js";
@@ -214,8 +215,7 @@ function otherUnits({ suspects, mends }: Inquiry): Diagnosis | undefined {
 }
 
 function partialMatching({ suspects: [{ matrix, answer }] }: Inquiry): Diagnosis | undefined {
-  const isPartial = (list: readonly number[]) => list.length < matrix.order || list.includes(-1);
-  if (!answer.terms.some((term) => isPartial(term.permutation))) return undefined;
+  if (!answer.terms.some((term) => pairsOf(term).length < matrix.order)) return undefined;
   const cause =
     "A partial matching was taken for a permutation. Rounding, or a threshold for zero, can leave " +
     "a residual that has no perfect matching, and a matching of the greatest weight need not be perfect.";

@@ -5,7 +5,8 @@ import type { Failure, VerifyOptions } from "../../laws/verify.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 
 /** The flags of `verify` that bear on whether terms pass. */
-export interface ClaimFlags extends Conventions, Pick<VerifyOptions, "as" | "tolerance" | "coverage" | "maxTerms"> {
+export interface ClaimFlags
+  extends Conventions, Pick<VerifyOptions, "as" | "tolerance" | "coverage" | "maxTerms"> {
   readonly precision?: Precision;
 }
 
@@ -22,9 +23,18 @@ export async function diagnosed(
   // The audit wants the terms as they were written. Unlike it, we give a tolerance to exact ones
   // too if the user asks for one, so every answer counts as floating-point.
   const answer = { ...applyConventions(claimed, { transposed }), floatingPoint: true };
-  const options = { as, precision, coverage, maxTerms, transposed, tolerance: tolerance ?? (claimed.floatingPoint ? undefined : 0) };
+  const options = {
+    as,
+    precision,
+    coverage,
+    maxTerms,
+    transposed,
+    tolerance: tolerance ?? (claimed.floatingPoint ? undefined : 0),
+  };
   return {
-    failures: failures.map((failure) => (failure.law === "permutation" ? { ...failure, ...misshapen } : failure)),
+    failures: failures.map((failure) =>
+      failure.law === "permutation" ? { ...failure, ...misshapen } : failure,
+    ),
     cause: ofShape ?? likelyCause(matrix, answer, failures[0].law, options),
   };
 }

@@ -20,7 +20,12 @@ export interface Verification extends Verdict {
 /** Every law for one decomposition. For several, a line each and only the laws that need a look. */
 export function verificationsText(all: readonly Verification[]): string {
   if (all.length === 1)
-    return [verdictText(all[0]), ...causeLines(all[0]), provenance(all[0]), conclusion(all[0])].join("\n");
+    return [
+      verdictText(all[0]),
+      ...causeLines(all[0]),
+      provenance(all[0]),
+      conclusion(all[0]),
+    ].join("\n");
   const lines = all.flatMap((one) => [
     `${conclusion(one)} ${verdictSummary(one)} ${provedMark(one)}`,
     ...one.failures.map(({ law, message }) => indent(`${law}: ${message}`)),
