@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { DecomposeOptions } from "../methods/decompose.js";
 import type { MethodOptions } from "../methods/define-method.js";
-import { type Method, methodNamed, METHOD_NAMES, methods } from "../methods/methods.js";
+import type { Method } from "../methods/methods.js";
 import { writeAtomically } from "../core/node/write-atomically.js";
 import type { DecompositionSettings, StreamedResult } from "../formats/writers/result.js";
 import type { TieBreak } from "../methods/reference/tie-breaks.js";
@@ -12,13 +12,14 @@ import { checkResultSize, heldTerms, type SizeLimit } from "../matrix/result-siz
 import { addEarlyStopOptions } from "./io/early-stop.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
+import { type OfferedMethod, offeredMethods } from "./io/offered-methods.js";
 import { note } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
 import { withProgress } from "./io/progress.js";
 import { termStream } from "./io/term-stream.js";
 import { type Format, FORMATS, writeResults } from "./io/write-results.js";
 
-const METHODS = Object.fromEntries(methods.map(({ name, summary }) => [name, summary]));
+const METHODS = Object.fromEntries(offeredMethods.map(({ name, summary }) => [name, summary]));
 
 const TIE_BREAKS: Record<TieBreak, string> = {
   first: "the lexicographically first permutation",
@@ -105,6 +106,7 @@ async function run(file: string, options: Options): Promise<void> {
     format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
   if (isSeeded(options) && format !== "text" && format !== "json") note(`seed ${seed}`);
 
+  const chosen = offeredMethods.find(({ name }) => name === method) as OfferedMethod;
   const stop = toEarlyStop(options);
   const isHeld = html !== undefined || format === "qoblib";
   // Whoever sets a number of terms has chosen the size. Held terms are counted as they come.
@@ -117,7 +119,7 @@ async function run(file: string, options: Options): Promise<void> {
     const onProgress = target === undefined && process.stdout.isTTY ? () => {} : showProgress;
     let results = matrices.map((loaded): StreamedResult => {
       const { matrix } = loaded;
-      const compute = () => methodNamed(method).terms(matrix, options);
+      const compute = () => chosen.terms(matrix, options);
       const terms = termStream(matrix, compute, stop, onProgress);
       return { ...loaded, terms, lowerBound: lowerBound(matrix) };
     });
@@ -150,7 +152,7 @@ function formatOf({ json, format, out = "" }: Options): Format {
 }
 
 function heeding(option: keyof MethodOptions): Method[] {
-  return METHOD_NAMES.filter((name) => methodNamed(name).heeds.includes(option));
+  return offeredMethods.filter(({ heeds }) => heeds.includes(option)).map(({ name }) => name);
 }
 
 function isSeeded({ method, tieBreak }: Options): boolean {

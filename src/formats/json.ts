@@ -3,6 +3,7 @@ import { parse } from "lossless-json";
 import { parseExact, toExact } from "../core/exact.js";
 import { InputError } from "../core/input-error.js";
 import { decodeText, lineAt } from "./decode-text.js";
+import { afterString, withoutLongLists } from "./json-lists.js";
 import { checkLimit } from "../matrix/given/limits.js";
 
 /**
@@ -28,9 +29,22 @@ export function parseJsonValues(
     checkLimit("cells", ++numbers, "numbers");
     return parseNumber(literal);
   };
-  return starts.map((start, index) => {
+  /** Gives nothing for a text that is not valid, so that the error has its true position. */
+  const parsedQuickly = (json: string) => {
+    const { rest, lists } = withoutLongLists(json);
+    if (lists.size === 0) return undefined;
+    for (const { length } of lists.values()) checkLimit("cells", (numbers += length), "numbers");
     try {
-      return parse(text.slice(start, starts[index + 1]), undefined, counted);
+      return parse(rest, undefined, (literal) => lists.get(literal) ?? counted(literal));
+    } catch {
+      return undefined;
+    }
+  };
+  return starts.map((start, index) => {
+    const json = text.slice(start, starts[index + 1]);
+    const quick = parseNumber === losslessNumber ? parsedQuickly(json) : undefined;
+    try {
+      return quick ?? parse(json, undefined, counted);
     } catch (error) {
       if (error instanceof InputError) throw error;
       const { message } = error as Error;
@@ -64,9 +78,7 @@ function valueStarts(text: string): number[] {
   let closed = false;
   for (let mark; (mark = marks.exec(text));) {
     if (mark[0] === '"') {
-      let end = marks.lastIndex;
-      while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
-      marks.lastIndex = end + 1;
+      marks.lastIndex = afterString(text, marks.lastIndex);
     } else if (mark[0] === "[" || mark[0] === "{") {
       if (depth === 0 && closed) starts.push(mark.index);
       checkLimit("nesting", ++depth, "levels of nesting");

@@ -1,6 +1,7 @@
 import { placeOf } from "../matrix/balanced-matrix.js";
 import { readable } from "../core/exact.js";
 import { positionOf } from "../matrix/support.js";
+import { minus } from "../methods/kernel/amounts.js";
 import { values } from "./comparisons.js";
 import type { Law } from "./law.js";
 import { lowestRow, onLedger, replay } from "./ledger.js";
@@ -20,7 +21,7 @@ export const birkhoffLaws: readonly Law[] = [
       const dust = claim.slack.mul(2).div(value(1n)).floor().n;
       for (const { step, cells, residual } of replay(ledger)) {
         const covered = residual[cells[lowestRow(residual, cells)]];
-        let [smallest, cell] = [covered - slack, -1];
+        let [smallest, cell] = [minus(covered, slack), -1];
         for (let other = 0; other < residual.length; other++) {
           const amount = residual[other];
           if (amount < smallest && amount > dust) [smallest, cell] = [amount, other];

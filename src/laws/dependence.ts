@@ -36,13 +36,16 @@ export function firstDependent(
  */
 function entangled(permutations: readonly Int32Array[], cellCount: number): number[] {
   const covers = new Int32Array(cellCount);
-  for (const cells of permutations) for (const cell of cells) covers[cell]++;
+  const count = (cells: Int32Array, change: number) => {
+    for (let row = 0; row < cells.length; row++) covers[cells[row]] += change;
+  };
+  for (const cells of permutations) count(cells, 1);
   const left = new Set(permutations.keys());
   for (let before = Infinity; left.size < before;) {
     before = left.size;
     for (const index of left) {
       if (permutations[index].every((cell) => covers[cell] > 1)) continue;
-      for (const cell of permutations[index]) covers[cell]--;
+      count(permutations[index], -1);
       left.delete(index);
     }
   }

@@ -1,6 +1,7 @@
 import { placeOf } from "../matrix/balanced-matrix.js";
 import { readable, ZERO } from "../core/exact.js";
 import { dimension } from "../matrix/support.js";
+import { minus, plus } from "../methods/kernel/amounts.js";
 import { optimumAtLeast, significantTerms, values } from "./comparisons.js";
 import { firstDependent } from "./dependence.js";
 import type { Claim, Judgement, Kind, Law } from "./law.js";
@@ -20,7 +21,7 @@ export const familyLaws: readonly Law[] = [
     check: onLedger((ledger) => {
       for (const { step, weight, cells, residual } of replay(ledger)) {
         const row = lowestRow(residual, cells);
-        const left = residual[cells[row]] - weight;
+        const left = minus(residual[cells[row]], weight);
         if (left >= -ledger.slack) continue;
         const [column, found] = [ledger.columns[cells[row]], ledger.value(left)];
         const message = `step ${step + 1} leaves ${readable(found)} at ${placeOf(row, column)}`;
@@ -38,8 +39,8 @@ export const familyLaws: readonly Law[] = [
     underTolerance: "Every step leaves an entry that it covers within ε of zero.",
     check: onLedger((ledger) => {
       for (const { step, weight, cells, residual } of replay(ledger)) {
-        const [low, high] = [weight - ledger.slack, weight + ledger.slack];
-        const takesNothing = low === 0n && high === 0n;
+        const [low, high] = [minus(weight, ledger.slack), plus(weight, ledger.slack)];
+        const takesNothing = !low && !high;
         const zeroed = (cell: number) => residual[cell] >= low && residual[cell] <= high;
         if (!takesNothing && cells.some(zeroed)) continue;
         const row = lowestRow(residual, cells);

@@ -2,6 +2,7 @@ import { bottleneckValue } from "../matching/bottleneck.js";
 import { Matching } from "../matching/matching.js";
 import { readable } from "../core/exact.js";
 import type { Support } from "../matrix/support.js";
+import { type Amount, type Amounts, minus, plus } from "../methods/kernel/amounts.js";
 import { optimumAtLeast, significantTerms, values } from "./comparisons.js";
 import type { Kind, Law } from "./law.js";
 import { lowestRow, onLedger, replay } from "./ledger.js";
@@ -22,11 +23,12 @@ export const greedyLaws: readonly Law[] = [
       const { slack, value } = ledger;
       for (const { step, weight, cells, residual } of replay(ledger)) {
         const row = lowestRow(residual, cells);
-        const attained = residual[cells[row]] >= weight - slack;
-        if (attained && !permutationAbove(ledger, residual, weight + slack, cells)) continue;
-        const bottleneck = bottleneckValue(ledger, residual);
+        const [low, high] = [minus(weight, slack), plus(weight, slack)];
+        const attained = residual[cells[row]] >= low;
+        if (attained && !permutationAbove(ledger, residual, high, cells)) continue;
+        const bottleneck = bottleneckValue(ledger, Array.from(residual, BigInt));
         // The right amount along a wrong permutation is a matter for the residual's law.
-        if (bottleneck >= weight - slack && bottleneck <= weight + slack) continue;
+        if (bottleneck >= low && bottleneck <= high) continue;
         const [expected, found] = [value(bottleneck), value(weight)];
         const message = `step ${step + 1} takes ${readable(found)}, but the bottleneck value is ${readable(expected)}`;
         return {
@@ -113,8 +115,8 @@ export const greedyLaws: readonly Law[] = [
  */
 function permutationAbove(
   support: Support,
-  residual: readonly bigint[],
-  amount: bigint,
+  residual: Amounts,
+  amount: Amount,
   start: Int32Array,
 ): boolean {
   const above = (cell: number) => residual[cell] > amount;

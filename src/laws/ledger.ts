@@ -1,21 +1,25 @@
 import Fraction from "fraction.js";
+import { integerLineSum } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { commonDenominator, numeratorOver } from "../core/exact.js";
 import { permutationFault } from "../matrix/permutation.js";
 import { cellAt, type Support } from "../matrix/support.js";
+import { storedWholes } from "../matrix/wholes.js";
+import { type Amount, type Amounts, minus } from "../methods/kernel/amounts.js";
 import type { Claim, Judgement } from "./law.js";
 
 /**
  * A claim in whole numbers over one denominator, so that replaying millions of subtractions stays
  * exact and quick. Its support has a cell for each nonzero and each position that a term covers.
+ * Its amounts are all doubles if no sum of them can reach 2^53, and otherwise all bigints.
  */
 export interface Ledger extends Support {
-  readonly entries: readonly bigint[];
+  readonly entries: Amounts;
   /** Each term's coefficient, and its cell in each row. */
-  readonly steps: readonly { readonly weight: bigint; readonly cells: Int32Array }[];
-  readonly slack: bigint;
+  readonly steps: readonly { readonly weight: Amount; readonly cells: Int32Array }[];
+  readonly slack: Amount;
   /** Converts an amount back to the matrix's units. */
-  readonly value: (amount: bigint) => Fraction;
+  readonly value: (amount: Amount) => Fraction;
 }
 
 const ledgers = new WeakMap<Claim, Ledger | undefined>();
@@ -34,12 +38,19 @@ export function* replay({ entries, steps }: Ledger) {
   const residual = entries.slice();
   for (const [step, { weight, cells }] of steps.entries()) {
     yield { step, weight, cells, residual };
-    for (let row = 0; row < cells.length; row++) residual[cells[row]] -= weight;
+    takeFrom(residual, cells, weight);
+  }
+}
+
+/** Takes a step's weight from each of its cells. */
+export function takeFrom(residual: Amounts, cells: Int32Array, weight: Amount): void {
+  for (let row = 0; row < cells.length; row++) {
+    residual[cells[row]] = minus(residual[cells[row]], weight);
   }
 }
 
 /** The row in which a step covers its smallest entry. */
-export function lowestRow(residual: readonly bigint[], cells: Int32Array): number {
+export function lowestRow(residual: Amounts, cells: Int32Array): number {
   let lowest = 0;
   for (let row = 1; row < cells.length; row++) {
     if (residual[cells[row]] < residual[cells[lowest]]) lowest = row;
@@ -51,11 +62,21 @@ function ledgerOf({ matrix, terms, slack }: Claim): Ledger | undefined {
   if (terms.some((term) => permutationFault(term.permutation, matrix.order))) return undefined;
   const denominator = commonDenominator([matrix.unit, ...terms.map((term) => term.coefficient)]);
   const unit = numeratorOver(matrix.unit, denominator);
-  let entries = unit === 1n ? matrix.multiples : matrix.multiples.map((entry) => entry * unit);
+  const weights = terms.map((term) => numeratorOver(term.coefficient, denominator));
+  const allowance = (slack.n * denominator) / slack.d;
+  const farthest = weights.reduce(
+    (total, weight) => total + (weight < 0n ? -weight : weight),
+    integerLineSum(matrix) * unit + allowance,
+  );
   let support: Support = matrix;
   let cells = cellsOf(support, terms);
-  if (cells.some((covered) => covered.includes(-1))) {
-    ({ support, entries } = widened(matrix, entries, terms));
+  const strays = cells.some((covered) => covered.includes(-1));
+  const wholes = !strays && farthest <= Number.MAX_SAFE_INTEGER && storedWholes(matrix);
+  const inBigints = () => matrix.multiples.map((entry) => entry * unit);
+  const [amount, factor] = [wholes ? Number : BigInt, Number(unit)];
+  let entries: Amounts = wholes ? wholes.map((entry) => entry * factor) : inBigints();
+  if (strays) {
+    ({ support, entries } = widened(matrix, inBigints(), terms));
     cells = cellsOf(support, terms);
   }
   return {
@@ -63,12 +84,9 @@ function ledgerOf({ matrix, terms, slack }: Claim): Ledger | undefined {
     rowStart: support.rowStart,
     columns: support.columns,
     entries,
-    steps: terms.map((term, step) => ({
-      weight: numeratorOver(term.coefficient, denominator),
-      cells: cells[step],
-    })),
-    slack: (slack.n * denominator) / slack.d,
-    value: (amount) => new Fraction(amount, denominator),
+    steps: weights.map((weight, step) => ({ weight: amount(weight), cells: cells[step] })),
+    slack: amount(allowance),
+    value: (whole) => new Fraction(BigInt(whole), denominator),
   };
 }
 

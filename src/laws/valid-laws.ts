@@ -3,9 +3,11 @@ import { placeOf } from "../matrix/balanced-matrix.js";
 import { maximum, minimum, ONE, readable, sum, ZERO } from "../core/exact.js";
 import { permutationFault, samePermutation } from "../matrix/permutation.js";
 import { fullestLine, positionOf, restrict } from "../matrix/support.js";
+import { storedWholes } from "../matrix/wholes.js";
+import { minus } from "../methods/kernel/amounts.js";
 import { significantTerms, values } from "./comparisons.js";
 import { type Claim, type Judgement, KINDS, type Law } from "./law.js";
-import { onLedger } from "./ledger.js";
+import { onLedger, takeFrom } from "./ledger.js";
 
 /** The laws of every decomposition, however it was found. */
 export const validLaws: readonly Law[] = [
@@ -48,13 +50,13 @@ export const validLaws: readonly Law[] = [
     check: onLedger((ledger, { promisedCoverage }) => {
       const { entries, steps, slack, value } = ledger;
       const missing = entries.slice();
-      for (const { weight, cells } of steps) for (const cell of cells) missing[cell] -= weight;
+      for (const { weight, cells } of steps) takeFrom(missing, cells, weight);
       const cell = missing.findIndex(
         (amount) => -amount > slack || (amount > slack && !promisedCoverage),
       );
       if (cell < 0) return "passed";
       const { row, column } = positionOf(ledger, cell);
-      const [expected, found] = [value(entries[cell]), value(entries[cell] - missing[cell])];
+      const [expected, found] = [value(entries[cell]), value(minus(entries[cell], missing[cell]))];
       const message = `at ${placeOf(row, column)} the terms add up to ${readable(found)}, but the matrix has ${readable(expected)}`;
       return { message, row, column, ...values(expected, found) };
     }),
@@ -113,8 +115,9 @@ export const validLaws: readonly Law[] = [
     check({ matrix, terms, slack, promisedCoverage }) {
       if (promisedCoverage) return "inapplicable";
       const dust = slack.div(matrix.unit).floor().n;
+      const entries = storedWholes(matrix) ?? matrix.multiples;
       const { line, index, nonzeros } = fullestLine(
-        restrict(matrix, (cell) => matrix.multiples[cell] > dust),
+        dust === 0n ? matrix : restrict(matrix, (cell) => entries[cell] > dust),
       );
       if (terms.length >= nonzeros) return "passed";
       const message = `${line} ${index + 1} has ${nonzeros} nonzeros, but the number of terms is ${terms.length}`;

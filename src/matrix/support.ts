@@ -47,7 +47,7 @@ export function restrict(support: Support, keep: (cell: number, row: number) => 
 /** A row or column with the most nonzeros, and how many it has. */
 export function fullestLine({ order, rowStart, columns }: Support) {
   const inColumn = new Int32Array(order);
-  for (const column of columns) inColumn[column]++;
+  for (let cell = 0; cell < columns.length; cell++) inColumn[columns[cell]]++;
   let fullest = { line: "row" as "row" | "column", index: 0, nonzeros: 0 };
   for (let index = 0; index < order; index++) {
     const inRow = rowStart[index + 1] - rowStart[index];

@@ -12,6 +12,7 @@ export interface Amounts {
   [index: number]: Amount;
   readonly length: number;
   slice(start?: number, end?: number): Amounts;
+  findIndex(test: (amount: Amount) => boolean): number;
 }
 
 /**
