@@ -49,9 +49,10 @@ test("each pass is offered, the fresh matrices first and the census last", () =>
   const names = new Set([...new Shrinker(lemma1).steps()].map(({ move }) => move));
   expect([...names]).toEqual([
     "draw a smaller matrix",
+    "scale down and round",
+    "draw more smaller matrices",
     "merge lines",
     "remove terms",
-    "scale down and round",
     "lower coefficients",
     "exchange two columns of a term",
     "enumerate all that is smaller",

@@ -21,6 +21,7 @@ test.for([
   ["float32", inFloat32(), {}, /precision: "float32"/],
   ["a cap on the terms", cappedAt(3), {}, /{ maxTerms: 3 }/],
   ["a stop at 99%", stoppingAt(0.99), {}, /{ coverage: "0.99" }/],
+  ["a stop at 93.7%", stoppingAt(0.937), { cases: 100 }, /{ coverage: "0.93\d?" }/],
   ["32-bit integers", in32Bits(), { input: "bigints" }, /{ maxLineSum: "2147483647" }/],
   ["counting from 1", named("one-based"), {}, /{ oneBased: true }/],
   ["a transpose", named("transposed"), {}, /{ transposed: true }/],
@@ -65,6 +66,7 @@ test.for([
 
 test.for([
   ["needs-one-block", /several blocks/],
+  ["heaviest-matching-gives-up", /matching of the greatest weight/],
   ["refuses-rounded-input", /off by rounding/],
 ])("the cause of %s is named, and its replay fails again", async ([name, cause]) => {
   const { findings } = await audit(named(name), {

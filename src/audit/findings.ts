@@ -66,8 +66,10 @@ export class Findings<C extends Case> {
       rerun !== undefined && Object.keys(options!).every((key) => key in this.declared);
     if (rerun) this.declared = { ...this.declared, ...options };
     else for (const law of laws) this.settled.add(law);
-    // An option that has to be widened a second time is still one finding.
-    const earlier = isWidened && this.findings.at(-1)?.remedy ? this.findings.pop() : undefined;
+    // An option that has to be widened, or a cause that breaks a second rule, is still one finding.
+    const last = this.findings.at(-1);
+    const isRepeated = !rerun && !last?.remedy && last?.cause && last.cause === explained.cause;
+    const earlier = (isWidened && last?.remedy) || isRepeated ? this.findings.pop() : undefined;
     this.findings.push({
       cause: rerun ? cause : explained.cause,
       laws: [...new Set([...(earlier?.laws ?? []), lead, ...laws])],

@@ -2,6 +2,7 @@
 import { allMatrices } from "../../matrix/all-matrices.js";
 import { balancedMatrix, integerLineSum, tabulate } from "../../matrix/balanced-matrix.js";
 import { drawMatrix } from "../draw.js";
+import { matrixClasses } from "../matrix-classes.js";
 import type { Pass } from "./shrinker.js";
 
 /** Fresh matrices take their indices from here on, clear of those of an audit's own cases. */
@@ -12,20 +13,26 @@ export function effort(order: number): number {
   return Math.max(24, Math.min(1000, Math.floor(16_000 / order ** 2)));
 }
 
-/** Sweeps the orders upwards, again and again, until each has had its share of draws. */
-export const freshMatrices: Pass = {
-  name: "draw a smaller matrix",
-  *propose({ best, drawn, options }) {
+/** One draw of each class at the orders where a fault is likeliest, which often ends the search. */
+export const firstDraws = draws("draw a smaller matrix", matrixClasses.length);
+
+/** Many more draws, for a fault that is rare at the lower orders. */
+export const furtherDraws = draws("draw more smaller matrices", Infinity);
+
+/** Sweeps the orders upwards, again and again, until each has had its share of draws, or `most`. */
+function draws(name: string, most: number): Pass {
+  const propose: Pass["propose"] = function* ({ best, drawn, options }) {
     for (let busy = true; busy;) {
       busy = false;
       for (let order = options.minOrder ?? 1; order <= best.order; order++) {
-        if ((drawn[order] ??= 0) >= shareOf(order, best.order)) continue;
+        if ((drawn[order] ??= 0) >= Math.min(most, shareOf(order, best.order))) continue;
         busy = true;
         yield drawMatrix(options.seed ?? 1, order, FRESH + order + drawn[order]++, options);
       }
     }
-  },
-};
+  };
+  return { name, propose };
+}
 
 /** Most draws go to the small orders, and to those just below the top, where a fault is rarest. */
 function shareOf(order: number, top: number): number {

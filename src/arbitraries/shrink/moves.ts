@@ -20,6 +20,14 @@ const THOROUGH_ORDER = 6;
 /** The most pieces that a long decomposition is cut into, and the most terms changed singly. */
 const PIECES = 16;
 
+export const scaleDown = move("scale down and round", function* ({ weights }) {
+  const [heaviest] = weights;
+  for (const top of approach(heaviest)) {
+    yield { weights: weights.map((weight) => (weight * top + heaviest / 2n) / heaviest) };
+    yield { weights: weights.map((weight) => (weight * top + heaviest - 1n) / heaviest) };
+  }
+});
+
 export const moves: readonly Pass[] = [
   move("merge lines", function* ({ permutations }, order) {
     for (const size of approach(BigInt(order))) {
@@ -42,13 +50,7 @@ export const moves: readonly Pass[] = [
       }
     }
   }),
-  move("scale down and round", function* ({ weights }) {
-    const [heaviest] = weights;
-    for (const top of approach(heaviest)) {
-      yield { weights: weights.map((weight) => (weight * top + heaviest / 2n) / heaviest) };
-      yield { weights: weights.map((weight) => (weight * top + heaviest - 1n) / heaviest) };
-    }
-  }),
+  scaleDown,
   move("lower coefficients", function* ({ weights }, order) {
     for (const [last, least] of weights.slice(0, PIECES).entries()) {
       for (const by of [least - (weights[last + 1] ?? 1n), least - 1n, least / 2n, 1n]) {

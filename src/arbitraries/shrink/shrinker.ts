@@ -1,8 +1,8 @@
 import { type BalancedMatrix, integerLineSum } from "../../matrix/balanced-matrix.js";
 import { compareSize } from "../../matrix/transforms.js";
 import { type Domain, isInside } from "../domain.js";
-import { census, effort, freshMatrices } from "./fresh-matrices.js";
-import { moves } from "./moves.js";
+import { census, effort, firstDraws, furtherDraws } from "./fresh-matrices.js";
+import { moves, scaleDown } from "./moves.js";
 import { PassRunner, type ShrinkPass } from "./pass-runner.js";
 
 /** A smaller matrix, and the move that made it. */
@@ -25,8 +25,11 @@ export interface ShrinkOptions extends Domain {
 
 export type Pass = ShrinkPass<BalancedMatrix, Shrinker>;
 
-/** Cutting a matrix down tends to destroy a subtle fault, so fresh ones come before the moves. */
-const passes: readonly Pass[] = [freshMatrices, ...moves, census];
+/**
+ * Cutting a matrix down tends to destroy a subtle fault, so fresh ones come before the moves. But
+ * the further draws can take all of a slow library's time, so the entries are made short first.
+ */
+const passes: readonly Pass[] = [firstDraws, scaleDown, furtherDraws, ...moves, census];
 
 /**
  * The shrinker of balanced matrices. It always ends soon: the fresh matrices and the census are

@@ -131,17 +131,19 @@ function cap({ suspects, options, mostTerms, mends }: Inquiry): Diagnosis | unde
 }
 
 function earlyStop({ suspects, options, mends }: Inquiry): Diagnosis | undefined {
-  const reached = ({ matrix, answer }: Suspect, end?: number) =>
-    coverageOf(matrix, answer.terms.slice(0, end));
-  if (options.as === "optimal" || suspects.every((each) => reached(each).gt(toExact("0.99999"))))
-    return undefined;
-  const coverage = COVERAGES.find((share) =>
-    suspects.every((each) => mends(each, { coverage: share })),
-  );
-  // A library that stops at a share takes no term after it has reached it.
-  const stopsThere = (suspect: Suspect) =>
-    reached(suspect, -1).lt(toExact(coverage!).add(toExact("1e-6")));
-  if (!coverage || !suspects.every(stopsThere)) return undefined;
+  const reached = (end?: number) =>
+    suspects.map(({ matrix, answer }) => coverageOf(matrix, answer.terms.slice(0, end)).valueOf());
+  const [least, mostBeforeLast] = [Math.min(...reached()), Math.max(...reached(-1))];
+  // A shortfall near the tolerance is more likely to come from a threshold for zero.
+  const noise = Math.max(1e-5, 5 * toExact(toleranceOf(options)).valueOf());
+  if (options.as === "optimal" || least > 1 - noise || least < 0.5) return undefined;
+  // A library that stops at a share reaches it with every answer, and only with the last term.
+  const fits = (coverage: string) =>
+    mostBeforeLast < Number(coverage) + 1e-6 &&
+    least > Number(coverage) - 1e-6 &&
+    suspects.every((each) => mends(each, { coverage }));
+  const coverage = [...COVERAGES, `${Math.floor(1000 * least + 1e-6) / 1000}`].find(fits);
+  if (!coverage) return undefined;
   const cause = `The terms fit under the matrix, but stop once their coefficients reach ${coverage} of a row's sum.`;
   return { cause, options: { coverage } };
 }

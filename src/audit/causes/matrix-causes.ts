@@ -1,6 +1,7 @@
 /** The causes that show in which matrices fail and which do not, whatever the failure looks like. */
 import { isInside } from "../../arbitraries/domain.js";
 import { blockCount } from "../../matrix/support.js";
+import { compareSize } from "../../matrix/transforms.js";
 import type { BalancedCase } from "../cases/balanced-case.js";
 import { type AuditOptions, type Settings, settingsOf } from "../options.js";
 import { breachOf, type Trial } from "../session.js";
@@ -71,8 +72,24 @@ export function* matrixCauses(
         "The library fails only on matrices whose nonzeros fall into several blocks that share no row or column.",
     };
   }
+  // Nothing smaller failed, so the matrix that was sent for just this fault is the one that shows it.
+  const isAsSent = trials.some(
+    ({ sample }) =>
+      sample.name === smallest.sample.name &&
+      compareSize(sample.matrix, smallest.sample.matrix) === 0,
+  );
+  if (
+    smallest.sample.name.startsWith("heaviest-matching") &&
+    isAsSent &&
+    failing.length < passing.length
+  ) {
+    const cause =
+      "The library seems to take a matching of the greatest weight, which may leave a row out, as on " +
+      "this matrix. Ask for a perfect matching among the nonzero entries.";
+    return yield { cause };
+  }
   const classes = new Set(failing.map((sample) => sample.matrixClass));
-  // Below the order of the smallest failure a class proves nothing, and at that order it may only tie.
+  // Up to the order of the smallest failure, a case that passes says little about its class.
   for (const sample of passing) if (sample.matrix.order > order) classes.delete(sample.matrixClass);
   const [member, ...others] = [...classes].flatMap(
     (name) => failing.find((each) => name && each.matrixClass === name) ?? [],
