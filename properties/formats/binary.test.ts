@@ -1,9 +1,9 @@
-import { gzipSync } from "node:zlib";
+import { deflateSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { readMatrices } from "../../src/formats/read-matrices.js";
 import { balancedMatrix } from "../../src/matrix/balanced-matrix.js";
 import { eighths, expectRefusal, expectRows, integers, sample, transposed } from "./read.js";
-import { npy, xlsx } from "./save.js";
+import { mat, matElement, matVariable, npy, npyOf, sparseNpz, xlsx, zip } from "./save.js";
 
 describe(".npy", () => {
   test.each([
@@ -40,6 +40,64 @@ describe(".npy", () => {
     [npy([[NaN]]), /row 1, column 1: "NaN" is not a number/],
   ])("refuses a bad file (%#)", (bytes, message) => expectRefusal(bytes, message));
 });
+
+describe(".npz", () => {
+  const sparse = [
+    [0, 0.25, 0.75],
+    [0.5, 0.5, 0],
+    [0.5, 0.25, 0.25],
+  ];
+
+  test("reads a sparse matrix", () => expectRows(sparseNpz(sparse), sparse));
+
+  test("reads the one matrix among other arrays, and says which it skipped", async () => {
+    const vector = npyOf("<f8", [3], new Float64Array(3));
+    const { id, notes } = await expectRows(zip({ "b.npy": vector, "P.npy": npy(eighths) }), eighths);
+    expect([id, notes]).toEqual([undefined, [expect.stringMatching(/skipped "b"/)]]);
+  });
+
+  test("gives several matrices the names of their arrays", async () => {
+    const file = zip({ "A.npy": npy(integers), "B.npy": npy(transposed) });
+    expect((await readMatrices(file)).map(({ id }) => id)).toEqual(["A", "B"]);
+    await expectRows(file, transposed, { instance: "B" });
+  });
+
+  test.each([
+    [{ indices: [1, 2, 0, 1, 0, 1, 3] }, /indices do not fit/],
+    [{ indices: [1, 2, 0, 1, 0, 1, -1] }, /indices do not fit/],
+    [{ indptr: [0, 4, 2, 7] }, /indices do not fit/],
+    [{ indptr: [0, 2, 4, 9] }, /indices do not fit/],
+    [{ shape: [3] }, /2 axes/],
+  ])("refuses a sparse matrix with %j", (changed, message) =>
+    expectRefusal(sparseNpz(sparse, changed), message),
+  );
+});
+
+describe(".mat", () => {
+  const variable = matVariable("A", eighths);
+
+  test("reads a variable by columns, compressed or not, and skips a scalar", async () => {
+    await expectRows(mat(variable), eighths);
+    const file = mat(matElement(15, deflateSync(variable)), matVariable("n", [[3]]));
+    expect((await expectRows(file, eighths)).notes.join()).toMatch(/skipped "n"/);
+  });
+
+  test("refuses a file that is cut short", () =>
+    expectRefusal(mat(variable).subarray(0, -8), /\.mat file is damaged/));
+});
+
+test.each([
+  ["MATLAB 7.3 MAT-file, Platform", /version 7.3 is not read.*-v7/],
+  ["\0\0\0\0\x03\0\0\0\x03\0\0\0\0\0\0\0\x02\0\0\0A\0", /version 4.*-v7/],
+  ["\x89HDF\r\n", /HDF5.*numpy.save/],
+  ["PAR1\x15\x04", /Parquet.*to_csv/],
+  ["\x80\x04\x95", /pickle.*numpy.save/],
+  [zip({ "xl/workbook.bin": "" }), /xlsb.*save it as xlsx/],
+  [zip({ "model/data.pkl": "" }), /PyTorch.*numpy.save/],
+  [zip({ "matrix.csv": "1" }), /unpack it/],
+])("a format that is not read is named, with the way to export it (%#)", (content, message) =>
+  expectRefusal(typeof content === "string" ? Buffer.from(content, "latin1") : content, message),
+);
 
 describe("xlsx", () => {
   test("gives the stored value of a percentage or a formula, with labels", async () => {

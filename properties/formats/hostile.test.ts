@@ -1,6 +1,5 @@
-import { gzipSync } from "node:zlib";
+import { deflateSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { parseJson } from "../../src/formats/json.js";
 import { readDecompositions } from "../../src/formats/read-decompositions.js";
@@ -8,13 +7,16 @@ import { readMatrices } from "../../src/formats/read-matrices.js";
 import { balancedMatrix, toRows } from "../../src/matrix/balanced-matrix.js";
 import { InputError } from "../../src/core/input-error.js";
 import { eighths, expectRefusal, sample } from "./read.js";
-import { npy, xlsx } from "./save.js";
+import { mat, matElement, matVariable, npy, ods, sparseNpz, xlsx, zip } from "./save.js";
 
 const market = "%%MatrixMarket matrix coordinate real general\n";
 const table = (order, cell) =>
   Array.from({ length: order }, (_, row) =>
     Array.from({ length: order }, (_, column) => cell(row * order + column)).join(),
   ).join("\n");
+
+const repeated = (rows, columns) =>
+  `<table-row number-rows-repeated="${rows}"><table-cell number-columns-repeated="${columns}" value-type="float" value="1"/></table-row>`;
 
 test.each([
   ["an exponent", () => "1e999999999", /exponent beyond/],
@@ -41,10 +43,19 @@ test.each([
     () => Buffer.concat(Array(1000).fill(gzipSync(Buffer.alloc(4e6, "0,")))),
     /once expanded/,
   ],
+  ["a sparse shape", () => sparseNpz([[1]], { shape: [1e9, 1e9] }), /too many rows/],
+  ["an index in an edge list", () => "from,to,w\n0,0,1\n999999999999,0,1", /not square: it has 2/],
+  ["repeated cells", () => ods(repeated(1e6, 1e6)), /too many cells/],
+  ["repeated rows", () => ods(repeated(9e7, 1)), /too many rows/],
+  ["repeated columns", () => ods(repeated(1, 9e7)), /too many columns/],
+  ["nested XML", () => ods("<a>".repeat(1000)), /nesting/],
+  ["entities", () => zip({ "content.xml": '<!DOCTYPE c SYSTEM "c"><c>&big;</c>' }), /entity/],
+  ["the size of a call", () => "matrix(QQ, 9999999, 9999999, [1])", /do not fill/],
+  ["a factor in LaTeX", () => "2\\begin{pmatrix}1e999999999\\end{pmatrix}", /exponent beyond/],
 ])("the limit on %s holds", (_, source, message) => expectRefusal(source(), message));
 
-test("the size that a workbook declares is checked, and not trusted", async () => {
-  const bytes = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(100_000) }));
+test.each(["xl/workbook.xml", "content.xml", "data.npy"])("the size that a zip declares for %s is checked, and not trusted", async (name) => {
+  const bytes = Buffer.from(zip({ [name]: new Uint8Array(100_000) }));
   bytes.writeUInt32LE(4e9, 22);
   await expectRefusal(bytes, /once expanded/);
   bytes.writeUInt32LE(10, 22);
@@ -65,6 +76,16 @@ const samples = [
   xlsx(eighths),
   sample("percent.xlsx"),
   gzipSync("1,2\n2,1"),
+  "source,target,weight\na,x,0.5\na,y,0.5\nb,x,0.5\nb,y,0.5",
+  "0 0 1\n0 1 2\n1 0 2\n1 1 1",
+  "{(0, 1): 0.5, (1, 0): 0.5}",
+  "matrix(QQ, 2, 2, [1/3, 2/3, 2/3, 1/3])",
+  "matrix(c(1, 2, 2, 1), nrow = 2)",
+  "A = \\frac13\\begin{pmatrix}1 & 2\\\\2 & 1\\end{pmatrix}",
+  `<?xml version="1.0"?><d xmlns="opendocument"><spreadsheet><table>${repeated(2, 2)}</table></spreadsheet></d>`,
+  sparseNpz(eighths),
+  mat(matVariable("A", eighths)),
+  mat(matElement(15, deflateSync(matVariable("A", eighths)))),
 ].map((source) => [...Buffer.from(source)]);
 
 const telling = fc.constantFrom(...Buffer.from('0019.,;"\n\t []{}-e/%#:a'));
@@ -89,6 +110,7 @@ const anyOptions = fc.record(
     pad: fc.boolean(),
     header: fc.boolean(),
     labels: fc.boolean(),
+    edges: fc.boolean(),
     tolerance: fc.constantFrom(0, 0.3, 9),
   },
   { requiredKeys: [] },

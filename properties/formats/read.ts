@@ -13,7 +13,7 @@ export const integers = [
 export const eighths = integers.map((row) => row.map((entry) => entry / 8));
 export const transposed = integers.map((_, column) => integers.map((row) => row[column]));
 
-/** A file in samples/, which NumPy, XlsxWriter or openpyxl saved from the matrices above. */
+/** A file in samples/, which NumPy or a writer of workbooks saved from the matrices above. */
 export const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));
 
 export async function read(source, options = {}) {
@@ -36,9 +36,10 @@ export async function expectRefusal(source, message, options = {}) {
   expect(error.message).toMatch(message);
 }
 
-/** A random positive matrix after some rounds of Sinkhorn scaling, in doubles. */
-export function sinkhorn(random, order, rounds) {
-  const draw = () => Array.from({ length: order }, () => random.integer(1, 1e6));
+/** A random matrix after some rounds of Sinkhorn scaling, in doubles. `isKept` gives its nonzeros. */
+export function sinkhorn(random, order, rounds, isKept = () => true) {
+  const draw = (_, row) =>
+    Array.from({ length: order }, (_, column) => (isKept(row, column) ? random.integer(1, 1e6) : 0));
   const normalised = (rows) =>
     rows.map((row) => {
       const sum = row.reduce((total, entry) => total + entry);

@@ -4,10 +4,11 @@ import { permutationSums } from "../../src/arbitraries/index.js";
 import { balanceMatrix } from "../../src/formats/index.js";
 import { balancedMatrix, entry, matrixToJson, toRows } from "../../src/matrix/balanced-matrix.js";
 import { maximum, sum, toExact } from "../../src/core/exact.js";
+import { float16, float32, fromFloat16Bits, shortestDecimal } from "../../src/matrix/given/float-formats.js";
 import { seededRandom } from "../../src/core/random.js";
 import { doublyStochastic } from "../../src/matrix/transforms.js";
 import { read, savetxt, sinkhorn } from "../formats/read.js";
-import { npy } from "../formats/save.js";
+import { npy, npyOf } from "../formats/save.js";
 
 const thirds = [
   [0.333, 0.333, 0.333],
@@ -27,6 +28,15 @@ function expectHonestRepair(rows, { matrix, repair }) {
   if (!repair) return;
   expect(repair.largestChange).toEqual(maximum(changes));
   expect(repair.largestChange).toEqual(changes[repair.row * rows.length + repair.column]);
+}
+
+function messageOf(refused) {
+  try {
+    refused();
+  } catch ({ message }) {
+    return message;
+  }
+  throw new Error("it was not refused");
 }
 
 describe("repair", () => {
@@ -93,12 +103,7 @@ describe("repair", () => {
 
   test("is allowed by the tolerance that the refusal names, and is the same under any larger", () => {
     const rows = sinkhorn(seededRandom(2), 8, 2);
-    let needed;
-    try {
-      balanceMatrix(rows);
-    } catch ({ message }) {
-      [, needed] = /row \d+ sums to .* --tolerance (\S+):/s.exec(message);
-    }
+    const [, needed] = /row \d+ sums to .* --tolerance (\S+):/s.exec(messageOf(() => balanceMatrix(rows)));
     const loaded = balanceMatrix(rows, { tolerance: needed });
     expectHonestRepair(rows, loaded);
     expect(loaded.repair.reason).toBe("tolerance");
@@ -254,6 +259,82 @@ describe("repair", () => {
     [thirds, { tolerance: -1 }, /tolerance must not be negative/],
   ])("refuses %j with %j", (rows, options, message) => {
     expect(() => balanceMatrix(rows, options)).toThrow(message);
+  });
+});
+
+describe("a chain of lines", () => {
+  const chain = sinkhorn(seededRandom(3), 40, 300, (row, column) => Math.abs(row - column) <= 1);
+
+  test("is repaired under the advised tolerance, though an entry must change by more", () => {
+    const [, tolerance] = /try --tolerance (\S+):/.exec(messageOf(() => balanceMatrix(chain)));
+    const loaded = balanceMatrix(chain, { tolerance });
+    expectHonestRepair(chain, loaded);
+    expect(loaded.repair.largestChange.valueOf()).toBeGreaterThan(2 * tolerance);
+  });
+
+  test("is not excused by its digits for a change that they cannot explain", () => {
+    const rows = chain.map((row) => row.map((entry) => entry.toFixed(3)));
+    expect(() => balanceMatrix(rows)).toThrow(/rounding does not explain that\n {2}try --tolerance/);
+  });
+});
+
+describe("a solver's noise", () => {
+  const noisy = (value) => [
+    [0.75, 0.25, value],
+    [0.25, 0.25, 0.5],
+    [0, 0.5, 0.5],
+  ];
+
+  test.each([-1e-17, -3e-9, 1e-17])("is zero where it is %d", (value) => {
+    const loaded = balanceMatrix(noisy(value));
+    expect(loaded.matrix).toEqual(balancedMatrix(noisy(0)));
+    expectHonestRepair(noisy(value), loaded);
+    expect(loaded.notes.join()).toMatch(/zero.* row 1, column 3|row 1, column 3.* zero/);
+  });
+
+  test("is counted with the other changes, and is no obstacle to padding", () => {
+    const rows = noisy(-1e-12).with(1, [0.25, 0.25000000001, 0.5]);
+    expectHonestRepair(rows, balanceMatrix(rows));
+    expect(balanceMatrix(rows.slice(0, 2), { pad: true }).notes[0]).toMatch(/read as zero/);
+  });
+
+  test("is refused beyond the tolerance, in integers, and under --exact", () => {
+    expect(() => balanceMatrix(noisy(-1e-4))).toThrow(/negative: -0.0001\n.*--tolerance 0.00011/s);
+    expect(messageOf(() => balanceMatrix(noisy(-0.2)))).not.toMatch(/--tolerance/);
+    expect(() => balanceMatrix(noisy(-1e-17), { exact: true })).toThrow(/negative/);
+    expect(() => balanceMatrix([[1e9, -1]], { pad: true })).toThrow(/negative/);
+  });
+});
+
+describe("narrow floats", () => {
+  const halves = Array.from({ length: 0x7c00 }, (_, bits) => fromFloat16Bits(bits));
+  const exact = sinkhorn(seededRandom(4), 12, 50);
+  const stored = (format) => exact.flat().map(format.round);
+  const inFull = (format) => JSON.stringify(exact.map((row) => row.map(format.round)));
+
+  test("round to the nearest float16, and print as a decimal that comes back", () => {
+    const middles = halves.slice(1).map((half, bits) => float16.round((half + halves[bits]) / 2));
+    expect(middles).toEqual(middles.map((_, bits) => halves[bits + (bits % 2)]));
+    expect(halves.map((half) => float16.round(shortestDecimal(half, float16)))).toEqual(halves);
+    expect([0x2e66, 0x3555, 1].map((bits) => shortestDecimal(halves[bits], float16))).toEqual([0.1, 0.3333, 6e-8]);
+  });
+
+  test.each([
+    ["float16", npyOf("<f2", [12, 12], Uint16Array.from(stored(float16), (x) => halves.indexOf(x))), float16],
+    ["float32", npyOf("<f4", [12, 12], Float32Array.from(stored(float32))), float32],
+    ["float16 in full", inFull(float16), float16],
+    ["float32 in full", inFull(float32), float32],
+  ])("are repaired from %s to entries that round to the stored ones", async (_, source, format) => {
+    const { matrix, notes } = await read(source, { tolerance: 0 });
+    expect(notes.join()).toContain(`line sum 1, as the imbalance is within the rounding of ${format.name}`);
+    expect(toRows(matrix).flat().map(Number).map(format.round)).toEqual(stored(format));
+  });
+
+  test("do not excuse a slip", () => {
+    const rows = exact.map((row) => row.map(float16.round));
+    rows[0][0] += 1 / 32;
+    rows[0][0] = float16.round(rows[0][0]);
+    expect(() => balanceMatrix(rows)).toThrow(/rounding does not explain/);
   });
 });
 

@@ -1,0 +1,60 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command } from "commander";
+import fc from "fast-check";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { define } from "../../src/cli/decompose.js";
+import { InputError } from "../../src/core/input-error.js";
+import { withAdvice } from "../../src/matrix/advice/advise.js";
+import { Refusal } from "../../src/matrix/advice/remedy.js";
+import { scratchFolder } from "../cli/run-cli.js";
+import { flagsIn, refusableFiles } from "./refusable-files.js";
+
+/** Runs the whole command in this process, and gives the message of its error if it has one. */
+async function decompose(args) {
+  const command = new Command("decompose").exitOverride();
+  define(command);
+  try {
+    await command.parseAsync([...args, "--json"], { from: "user" });
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
+}
+
+test("whatever flags an error proposes, the same command with those flags succeeds", async () => {
+  const file = join(scratchFolder(), "matrix");
+  for (const stream of [process.stdout, process.stderr]) {
+    const silenced = vi.spyOn(stream, "write").mockReturnValue(true);
+    onTestFinished(() => silenced.mockRestore());
+  }
+  const proposed = new Set();
+  await fc.assert(
+    fc.asyncProperty(refusableFiles, async ({ content, flags }) => {
+      writeFileSync(file, content);
+      const [cause, ...advice] = (await decompose([file, ...flags]))?.split("\n") ?? [""];
+      // A flag in the cause itself would be advice that nobody has tried.
+      expect(flags).toEqual(expect.arrayContaining(cause.match(/--[a-z-]+/g) ?? []));
+      for (const line of advice) {
+        expect(await decompose([file, ...flags, ...flagsIn(line)]), line).toBeUndefined();
+        for (const flag of flagsIn(line)) proposed.add(flag);
+      }
+    }),
+    { numRuns: Number(process.env.RUNS ?? 300) },
+  );
+  const expected = ["--tolerance", "--pad", "--edges", "--no-edges", "--header", "--decimal"];
+  expect([...proposed]).toEqual(expect.arrayContaining(expected));
+});
+
+test("a remedy is left out if it fails, and followed up if it leads to another", () => {
+  const remedy = (options) => ({ options, effect: `sets ${Object.keys(options)}` });
+  const attempt = ({ useless, first, second }) => {
+    if (useless) throw new InputError("still refused");
+    if (!first) throw new Refusal("refused", [remedy({ useless: true }), remedy({ first: "it's" })]);
+    if (second !== false) throw new Refusal("not yet", [remedy({ second: false })]);
+  };
+  expect(() => withAdvice({}, attempt)).toThrow(
+    new InputError("refused\n  try --first 'it'\\''s' --no-second: sets first; then sets second"),
+  );
+});
