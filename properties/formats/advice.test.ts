@@ -26,7 +26,7 @@ async function decompose(args) {
 test("whatever flags an error proposes, the same command with those flags succeeds", async () => {
   const file = join(scratchFolder(), "matrix");
   for (const stream of [process.stdout, process.stderr]) {
-    const silenced = vi.spyOn(stream, "write").mockReturnValue(true);
+    const silenced = vi.spyOn(stream, "write").mockImplementation((_, done) => (done?.(), true));
     onTestFinished(() => silenced.mockRestore());
   }
   const proposed = new Set();

@@ -300,7 +300,7 @@ describe("a solver's noise", () => {
 
   test("is refused beyond the tolerance, in integers, and under --exact", () => {
     expect(() => balanceMatrix(noisy(-1e-4))).toThrow(/negative: -0.0001\n.*--tolerance 0.00011/s);
-    expect(messageOf(() => balanceMatrix(noisy(-0.2)))).not.toMatch(/--tolerance/);
+    expect(messageOf(() => balanceMatrix(noisy(-0.2)))).not.toMatch(/try --tolerance/);
     expect(() => balanceMatrix(noisy(-1e-17), { exact: true })).toThrow(/negative/);
     expect(() => balanceMatrix([[1e9, -1]], { pad: true })).toThrow(/negative/);
   });

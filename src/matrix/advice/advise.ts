@@ -4,6 +4,9 @@ import { remediesOf, type Remedy } from "./remedy.js";
 /** A remedy that is refused in turn is followed up, to a chain of this many. */
 const LONGEST_CHAIN = 3;
 
+/** How many ways to go on are shown for a remedy that is not enough by itself. */
+const SEQUELS = 2;
+
 /** Each trial reads the input again, so their number is bounded. */
 const MOST_TRIALS = 24;
 
@@ -61,26 +64,26 @@ function* trialsFor<Options extends object>(
   const tried = new Set<string>();
   const working: Remedy[] = [];
 
-  /** True if a remedy worked after an earlier one, where the first that works is enough. */
   function* follow(
     refusal: InputError,
     earlier: readonly Remedy[],
     depth: number,
-  ): Generator<Options, boolean, unknown> {
+  ): Generator<Options, void, unknown> {
+    const enough = depth === 1 ? Infinity : working.length + SEQUELS;
     for (const next of remediesOf(refusal)) {
       const chain = [...earlier.filter((remedy) => !overrides(next, remedy)), next];
       const remedy = joined(chain);
       const key = flagsOf(remedy).toSorted().join(" ");
-      if (tried.has(key) || tried.size === MOST_TRIALS) continue;
+      if (tried.has(key) || tried.size === MOST_TRIALS || working.length >= enough) continue;
       tried.add(key);
       const thrown = yield { ...options, ...remedy.options };
       if (thrown === undefined) working.push(remedy);
       else if (!(thrown instanceof InputError)) throw thrown as Error;
-      const worked =
-        !thrown || (depth < LONGEST_CHAIN && (yield* follow(thrown, chain, depth + 1)));
-      if (worked && depth > 1) return true;
+      // A remedy that ends in the same refusal has done nothing to build on.
+      else if (depth < LONGEST_CHAIN && thrown.message !== refusal.message) {
+        yield* follow(thrown, chain, depth + 1);
+      }
     }
-    return false;
   }
 
   yield* follow(error, [], 1);

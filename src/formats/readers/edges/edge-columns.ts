@@ -1,7 +1,7 @@
 /** Finds which rows and columns of a table would be an edge list, if it is one. */
 import { countsFrom, isNumeric, isText, type TableRow } from "../cell.js";
 import { extentOf } from "../table-block.js";
-import { type Edge, indexIn } from "./edge-list.js";
+import { type Edge, EdgeList, indexIn } from "./edge-list.js";
 
 /** The usual names for the columns of the source and of the target. */
 const ENDS = [
@@ -29,6 +29,8 @@ export interface EdgeColumns {
   readonly heading?: TableRow;
   /** Whether the header has the usual names for a source and a target. */
   readonly isHeaded: boolean;
+  /** Whether the header has no name over the sources, like that of a table with labels. */
+  readonly hasCorner: boolean;
   /** Whether it has no weights, so that each is 1. */
   readonly isPattern: boolean;
   /** The titles and remarks around the list. */
@@ -76,7 +78,7 @@ export function edgeColumnsOf(
     weight: weight === undefined ? 1 : cells[weight],
   }));
   const skipped = rows.filter((_, index) => index !== heading && (index < start || index >= end));
-  if (statesSize(edges)) skipped.push(rows[start]);
+  if (statesSize(edges) && !new EdgeList(edges).looksBalanced()) skipped.push(rows[start]);
   // An edge whose weight is missing or mistyped must not pass for a remark.
   const isBroken = (row: TableRow, index: number) =>
     (index >= start && index < end) ||
@@ -88,6 +90,7 @@ export function edgeColumnsOf(
     edges: edges.slice(skipped.includes(rows[start]) ? 1 : 0),
     heading: rows[heading],
     isHeaded: named >= 0,
+    hasCorner: rows[heading]?.cells[source] === "" && rows[heading].cells[target] !== "",
     isPattern: weight === undefined,
     skipped,
     misfit: rows.find((row, index) => index > heading && !isEdge(row) && isBroken(row, index)),

@@ -36,6 +36,7 @@ export function listIn(
     throw new InputError("an edge list has a row, a column and their entry on each line");
   }
   const { edges, misfit } = columns;
+  if (columns.hasCorner && !isDeclared) return undefined;
   const isPlain =
     isDeclared ||
     columns.isHeaded ||
