@@ -8,7 +8,7 @@ import { InputError } from "../../src/core/input-error.js";
 import { withAdvice } from "../../src/matrix/advice/advise.js";
 import { Refusal } from "../../src/matrix/advice/remedy.js";
 import { scratchFolder } from "../cli/run-cli.js";
-import { flagsIn, refusableFiles } from "./refusable-files.js";
+import { flagsIn, refusableFiles, refusedFiles } from "./refusable-files.js";
 
 /** Runs the whole command in this process, and gives the message of its error if it has one. */
 async function decompose(args) {
@@ -41,9 +41,10 @@ test("whatever flags an error proposes, the same command with those flags succee
         for (const flag of flagsIn(line)) proposed.add(flag);
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 300) },
+    { numRuns: Number(process.env.RUNS ?? 200), examples: refusedFiles.map((file) => [file]) },
   );
-  const expected = ["--tolerance", "--pad", "--edges", "--no-edges", "--header", "--decimal"];
+  const expected =
+    "--tolerance --pad --abs --scale --edges --no-edges --header --decimal --instance".split(" ");
   expect([...proposed]).toEqual(expect.arrayContaining(expected));
 });
 
@@ -51,7 +52,8 @@ test("a remedy is left out if it fails, and followed up if it leads to another",
   const remedy = (options) => ({ options, effect: `sets ${Object.keys(options)}` });
   const attempt = ({ useless, first, second }) => {
     if (useless) throw new InputError("still refused");
-    if (!first) throw new Refusal("refused", [remedy({ useless: true }), remedy({ first: "it's" })]);
+    if (!first)
+      throw new Refusal("refused", [remedy({ useless: true }), remedy({ first: "it's" })]);
     if (second !== false) throw new Refusal("not yet", [remedy({ second: false })]);
   };
   expect(() => withAdvice({}, attempt)).toThrow(

@@ -52,7 +52,10 @@ describe(".npz", () => {
 
   test("reads the one matrix among other arrays, and says which it skipped", async () => {
     const vector = npyOf("<f8", [3], new Float64Array(3));
-    const { id, notes } = await expectRows(zip({ "b.npy": vector, "P.npy": npy(eighths) }), eighths);
+    const { id, notes } = await expectRows(
+      zip({ "b.npy": vector, "P.npy": npy(eighths) }),
+      eighths,
+    );
     expect([id, notes]).toEqual([undefined, [expect.stringMatching(/skipped "b"/)]]);
   });
 

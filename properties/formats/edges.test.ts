@@ -22,7 +22,10 @@ describe("an edge list", () => {
     ["indices from 0", lines((i, j, w) => `${i},${j},${w}`)],
     ["indices from 1", lines((i, j, w) => `${i + 1} ${j + 1} ${w}`)],
     ["a header", `source,target,weight\n${lines((i, j, w) => `${i},${j},${w}`)}`],
-    ["its columns in another order", `Weight,Type,To,From\n${lines((i, j, w) => `${w},x,${j},${i}`)}`],
+    [
+      "its columns in another order",
+      `Weight,Type,To,From\n${lines((i, j, w) => `${w},x,${j},${i}`)}`,
+    ],
     ["pandas' index", `,a,b,c\n${lines((i, j, w, index) => `${index},${i},${j},${w}`)}`],
     ["decimal commas", lines((i, j, w) => `${i};${j};${w}`).replaceAll(".", ",")],
     ["a line with its size", `3 3 6\n${lines((i, j, w) => `${i + 1} ${j + 1} ${w}`)}`],
@@ -48,7 +51,10 @@ describe("an edge list", () => {
   });
 
   test("takes numbers with gaps for names", async () => {
-    const { labels } = await expectRows(lines((i, j, w) => `${10 * i},${j + 100},${w}`), sparse);
+    const { labels } = await expectRows(
+      lines((i, j, w) => `${10 * i},${j + 100},${w}`),
+      sparse,
+    );
     expect(labels).toEqual({ rows: ["0", "10", "20"], columns: ["100", "101", "102"] });
   });
 
@@ -70,12 +76,19 @@ describe("an edge list", () => {
 
   test("of any matrix, in any order, gives that matrix", () =>
     fc.assert(
-      fc.asyncProperty(permutationSums({ minOrder: 4, maxOrder: 8 }), fc.nat(1), fc.nat(), (matrix, base, turn) => {
-        const entries = toRows(matrix).map((row) => row.map((entry) => (entry.n ? entry.toFraction() : 0)));
-        const list = edgesOf(entries).map(([i, j, w]) => `${i + base},${j + base},${w}`);
-        list.push(...list.splice(0, turn % list.length).reverse());
-        return expectRows(list.join("\n"), entries).then(() => true);
-      }),
+      fc.asyncProperty(
+        permutationSums({ minOrder: 4, maxOrder: 8 }),
+        fc.nat(1),
+        fc.nat(),
+        (matrix, base, turn) => {
+          const entries = toRows(matrix).map((row) =>
+            row.map((entry) => (entry.n ? entry.toFraction() : 0)),
+          );
+          const list = edgesOf(entries).map(([i, j, w]) => `${i + base},${j + base},${w}`);
+          list.push(...list.splice(0, turn % list.length).reverse());
+          return expectRows(list.join("\n"), entries).then(() => true);
+        },
+      ),
       { numRuns: 150 },
     ));
 
@@ -92,7 +105,9 @@ describe("three columns that may be a list or a matrix", () => {
   test("stay a matrix if that is balanced, with a note if the list is too", async () => {
     await expectRows("i,j,k\n1,2,5\n3,4,1\n4,2,2", integers);
     const both = [0, 1, 2].map((row) => [row, 2 - row, 1]);
-    expect((await expectRows(both.join("\n"), both)).notes.join()).toMatch(/--edges reads them as a list/);
+    expect((await expectRows(both.join("\n"), both)).notes.join()).toMatch(
+      /--edges reads them as a list/,
+    );
     expect((await read(both.join("\n"), { edges: true })).matrix.multiples).toEqual([1n, 1n, 1n]);
   });
 

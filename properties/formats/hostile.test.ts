@@ -54,13 +54,16 @@ test.each([
   ["a factor in LaTeX", () => "2\\begin{pmatrix}1e999999999\\end{pmatrix}", /exponent beyond/],
 ])("the limit on %s holds", (_, source, message) => expectRefusal(source(), message));
 
-test.each(["xl/workbook.xml", "content.xml", "data.npy"])("the size that a zip declares for %s is checked, and not trusted", async (name) => {
-  const bytes = Buffer.from(zip({ [name]: new Uint8Array(100_000) }));
-  bytes.writeUInt32LE(4e9, 22);
-  await expectRefusal(bytes, /once expanded/);
-  bytes.writeUInt32LE(10, 22);
-  await expectRefusal(bytes, /damaged/);
-});
+test.each(["xl/workbook.xml", "content.xml", "data.npy"])(
+  "the size that a zip declares for %s is checked, and not trusted",
+  async (name) => {
+    const bytes = Buffer.from(zip({ [name]: new Uint8Array(100_000) }));
+    bytes.writeUInt32LE(4e9, 22);
+    await expectRefusal(bytes, /once expanded/);
+    bytes.writeUInt32LE(10, 22);
+    await expectRefusal(bytes, /damaged/);
+  },
+);
 
 const samples = [
   "Title\n,a,b\nx,0.333,0.667\ny,0.667,0.334\nTotal,1,1",

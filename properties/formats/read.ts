@@ -39,7 +39,9 @@ export async function expectRefusal(source, message, options = {}) {
 /** A random matrix after some rounds of Sinkhorn scaling, in doubles. `isKept` gives its nonzeros. */
 export function sinkhorn(random, order, rounds, isKept = () => true) {
   const draw = (_, row) =>
-    Array.from({ length: order }, (_, column) => (isKept(row, column) ? random.integer(1, 1e6) : 0));
+    Array.from({ length: order }, (_, column) =>
+      isKept(row, column) ? random.integer(1, 1e6) : 0,
+    );
   const normalised = (rows) =>
     rows.map((row) => {
       const sum = row.reduce((total, entry) => total + entry);

@@ -48,7 +48,9 @@ export function sparseNpz(rows, changed = {}) {
   const arrays = {
     shape: [rows.length, rows[0].length],
     indices: rows.flatMap((row) => [...row.keys()].filter((column) => row[column])),
-    indptr: [...rows.keys(), rows.length].map((end) => rows.slice(0, end).flat().filter(Boolean).length),
+    indptr: [...rows.keys(), rows.length].map(
+      (end) => rows.slice(0, end).flat().filter(Boolean).length,
+    ),
     ...changed,
   };
   const data = Float64Array.from(rows.flat().filter(Boolean));
@@ -85,10 +87,15 @@ export function matVariable(name, rows) {
 
 /** A Level 5 MAT-file with the given elements. */
 export function mat(...elements) {
-  return Buffer.concat([Buffer.from(`${"MATLAB 5.0 MAT-file".padEnd(124)}\x00\x01IM`), ...elements]);
+  return Buffer.concat([
+    Buffer.from(`${"MATLAB 5.0 MAT-file".padEnd(124)}\x00\x01IM`),
+    ...elements,
+  ]);
 }
 
 /** The row, the column and the value of each nonzero. */
 export function edgesOf(rows) {
-  return rows.flatMap((cells, row) => cells.flatMap((value, column) => (value ? [[row, column, value]] : [])));
+  return rows.flatMap((cells, row) =>
+    cells.flatMap((value, column) => (value ? [[row, column, value]] : [])),
+  );
 }

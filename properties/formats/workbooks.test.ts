@@ -54,14 +54,25 @@ describe("a label in an xlsx workbook", () => {
 
   test("is a date or a time under every built-in format of East Asia and Thailand", async () => {
     const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
-    for (const format of [...range(27, 31), ...range(34, 36), ...range(50, 58), ...range(71, 78), 80, 81]) {
-      expect(await columnsOf(book(styled(46083, 0.375), { format }))).toEqual(["2026-03-02", "09:00"]);
+    for (const format of [
+      ...range(27, 31),
+      ...range(34, 36),
+      ...range(50, 58),
+      ...range(71, 78),
+      80,
+      81,
+    ]) {
+      expect(await columnsOf(book(styled(46083, 0.375), { format }))).toEqual([
+        "2026-03-02",
+        "09:00",
+      ]);
     }
     expect(await columnsOf(book(styled(0.375, 0.5), { format: 32 }))).toEqual(["9:00", "12:00"]);
   });
 
   test("follows the 1904 date system, which leaves times and durations alone", async () => {
-    const shown = (format, ...values) => columnsOf(book(styled(...values), { format, settings: from1904 }));
+    const shown = (format, ...values) =>
+      columnsOf(book(styled(...values), { format, settings: from1904 }));
     expect(await shown(14, 44621, 44622)).toEqual(["2026-03-02", "2026-03-03"]);
     expect(await shown("[h]:mm", 0.5, 1.5)).toEqual(["12:00", "36:00"]);
   });
@@ -83,7 +94,9 @@ describe("a label in an xlsx workbook", () => {
     [book(styled(46083, 46083.5), { format: 14 }), ["2026-03-02", "2026-03-02 (2026-03-02 12:00)"]],
     [book(styled(7, 8), { format: ";;;" }), ["7", "8"]],
     [
-      book(inline(...["ヒガシ", "アズマ"].map((reading) => `<t>東</t><rPh><t>${reading}</t></rPh>`))),
+      book(
+        inline(...["ヒガシ", "アズマ"].map((reading) => `<t>東</t><rPh><t>${reading}</t></rPh>`)),
+      ),
       ["東 (ヒガシ)", "東 (アズマ)"],
     ],
   ])("differs from that of a different cell, with a note (%#)", async (source, columns) => {
@@ -105,7 +118,9 @@ describe("a label in an xlsx workbook", () => {
     ['<c t="e"><v>#REF!</v></c>', /cell C1 holds the error "#REF!"/],
     ['<c t="s"><v>9</v></c>', /cell C1 is damaged/],
     ['<c t="str"><f>A9</f></c>', /"=A9" in cell C1 was never computed/],
-  ])("is refused if it is %s", (cell, message) => expectRefusal(book(inline("<t>x</t>") + cell), message));
+  ])("is refused if it is %s", (cell, message) =>
+    expectRefusal(book(inline("<t>x</t>") + cell), message),
+  );
 });
 
 describe("an entry in an xlsx workbook", () => {
@@ -118,16 +133,22 @@ describe("an entry in an xlsx workbook", () => {
   });
 
   test("is not a date, even one that displays as a number", () =>
-    expectRefusal(book(words, { first: styled(46024), format: "d" }), /"2026-01-02" is not a number/));
+    expectRefusal(
+      book(words, { first: styled(46024), format: "d" }),
+      /"2026-01-02" is not a number/,
+    ));
 
   test("is refused with its workbook if the XML is broken", () =>
     expectRefusal(book(words, { first: "<c><v>0</c>" }), /damaged: its XML/));
 });
 
 describe("an ods workbook", () => {
-  const cell = (attributes, content = "") => `<table:table-cell ${attributes}>${content}</table:table-cell>`;
-  const row = (cells, attributes = "") => `<table:table-row ${attributes}>${cells}</table:table-row>`;
-  const half = 'office:value-type="percentage" office:value="0.5" table:number-columns-repeated="2"';
+  const cell = (attributes, content = "") =>
+    `<table:table-cell ${attributes}>${content}</table:table-cell>`;
+  const row = (cells, attributes = "") =>
+    `<table:table-row ${attributes}>${cells}</table:table-row>`;
+  const half =
+    'office:value-type="percentage" office:value="0.5" table:number-columns-repeated="2"';
   const halves = row(cell(half, "<text:p>50 %</text:p>"), 'table:number-rows-repeated="2"');
 
   test("repeats cells and rows, and leaves comments and readings out of labels", async () => {
@@ -135,14 +156,20 @@ describe("an ods workbook", () => {
       '<office:annotation><text:p>ask</text:p></office:annotation><text:p>a<text:s text:c="2"/><text:span>b</text:span></text:p>',
       "<text:p><text:ruby><text:ruby-base>東</text:ruby-base><text:ruby-text>ひがし</text:ruby-text></text:ruby></text:p>",
     ].map((content) => cell('office:value-type="string"', content));
-    const rest = row(cell('table:number-columns-repeated="16384"'), 'table:number-rows-repeated="1048570"');
+    const rest = row(
+      cell('table:number-columns-repeated="16384"'),
+      'table:number-rows-repeated="1048570"',
+    );
     const expected = [0, 1].map(() => [0.5, 0.5]);
     const { labels } = await expectRows(ods(row(header.join("")) + halves + rest), expected);
     expect(labels.columns).toEqual(["a  b", "東"]);
   });
 
   test("refuses a formula that has no result", () =>
-    expectRefusal(ods(row(cell('table:formula="of:=1/4"'))), /"=1\/4" in cell A1 was never computed/));
+    expectRefusal(
+      ods(row(cell('table:formula="of:=1/4"'))),
+      /"=1\/4" in cell A1 was never computed/,
+    ));
 });
 
 test.each([

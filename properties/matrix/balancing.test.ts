@@ -4,7 +4,12 @@ import { permutationSums } from "../../src/arbitraries/index.js";
 import { balanceMatrix } from "../../src/formats/index.js";
 import { balancedMatrix, entry, matrixToJson, toRows } from "../../src/matrix/balanced-matrix.js";
 import { maximum, sum, toExact } from "../../src/core/exact.js";
-import { float16, float32, fromFloat16Bits, shortestDecimal } from "../../src/matrix/given/float-formats.js";
+import {
+  float16,
+  float32,
+  fromFloat16Bits,
+  shortestDecimal,
+} from "../../src/matrix/given/float-formats.js";
 import { seededRandom } from "../../src/core/random.js";
 import { doublyStochastic } from "../../src/matrix/transforms.js";
 import { read, savetxt, sinkhorn } from "../formats/read.js";
@@ -103,7 +108,9 @@ describe("repair", () => {
 
   test("is allowed by the tolerance that the refusal names, and is the same under any larger", () => {
     const rows = sinkhorn(seededRandom(2), 8, 2);
-    const [, needed] = /row \d+ sums to .* --tolerance (\S+):/s.exec(messageOf(() => balanceMatrix(rows)));
+    const [, needed] = /row \d+ sums to .* --tolerance (\S+):/s.exec(
+      messageOf(() => balanceMatrix(rows)),
+    );
     const loaded = balanceMatrix(rows, { tolerance: needed });
     expectHonestRepair(rows, loaded);
     expect(loaded.repair.reason).toBe("tolerance");
@@ -274,7 +281,9 @@ describe("a chain of lines", () => {
 
   test("is not excused by its digits for a change that they cannot explain", () => {
     const rows = chain.map((row) => row.map((entry) => entry.toFixed(3)));
-    expect(() => balanceMatrix(rows)).toThrow(/rounding does not explain that\n {2}try --tolerance/);
+    expect(() => balanceMatrix(rows)).toThrow(
+      /rounding does not explain that\n {2}try --tolerance/,
+    );
   });
 });
 
@@ -316,17 +325,29 @@ describe("narrow floats", () => {
     const middles = halves.slice(1).map((half, bits) => float16.round((half + halves[bits]) / 2));
     expect(middles).toEqual(middles.map((_, bits) => halves[bits + (bits % 2)]));
     expect(halves.map((half) => float16.round(shortestDecimal(half, float16)))).toEqual(halves);
-    expect([0x2e66, 0x3555, 1].map((bits) => shortestDecimal(halves[bits], float16))).toEqual([0.1, 0.3333, 6e-8]);
+    expect([0x2e66, 0x3555, 1].map((bits) => shortestDecimal(halves[bits], float16))).toEqual([
+      0.1, 0.3333, 6e-8,
+    ]);
   });
 
   test.each([
-    ["float16", npyOf("<f2", [12, 12], Uint16Array.from(stored(float16), (x) => halves.indexOf(x))), float16],
+    [
+      "float16",
+      npyOf(
+        "<f2",
+        [12, 12],
+        Uint16Array.from(stored(float16), (x) => halves.indexOf(x)),
+      ),
+      float16,
+    ],
     ["float32", npyOf("<f4", [12, 12], Float32Array.from(stored(float32))), float32],
     ["float16 in full", inFull(float16), float16],
     ["float32 in full", inFull(float32), float32],
   ])("are repaired from %s to entries that round to the stored ones", async (_, source, format) => {
     const { matrix, notes } = await read(source, { tolerance: 0 });
-    expect(notes.join()).toContain(`line sum 1, as the imbalance is within the rounding of ${format.name}`);
+    expect(notes.join()).toContain(
+      `line sum 1, as the imbalance is within the rounding of ${format.name}`,
+    );
     expect(toRows(matrix).flat().map(Number).map(format.round)).toEqual(stored(format));
   });
 

@@ -22,11 +22,18 @@ const matrices = fc
 /** The excess that a maximum flow leaves when no entry moves by more than `bound`. */
 function leftOver({ support, values }, bound, maximise) {
   const flow = { changes: values.map(() => 0), excess: excessOf(support, values, TARGET) };
-  const reach = { down: values.map((value) => -Math.min(value, bound)), up: values.map(() => bound) };
+  const reach = {
+    down: values.map((value) => -Math.min(value, bound)),
+    up: values.map(() => bound),
+  };
   maximise(networkOf(support), flow, reach);
   const changed = values.map((value, cell) => value + flow.changes[cell]);
-  expect(excessOf(support, changed, TARGET).every((left, line) => left === flow.excess[line])).toBe(true);
-  expect(flow.changes.every((change, cell) => change >= reach.down[cell] && change <= bound)).toBe(true);
+  expect(excessOf(support, changed, TARGET).every((left, line) => left === flow.excess[line])).toBe(
+    true,
+  );
+  expect(flow.changes.every((change, cell) => change >= reach.down[cell] && change <= bound)).toBe(
+    true,
+  );
   return flow.excess.reduce((total, amount) => total + Math.abs(amount), 0);
 }
 
@@ -37,7 +44,9 @@ function byShortestPaths(network, flow, reach) {
 test("the two algorithms for a maximum flow leave the same excess", () => {
   fc.assert(
     fc.property(matrices, fc.integer({ min: 1, max: 30 }), (matrix, bound) => {
-      expect(leftOver(matrix, bound, pushAndRelabel)).toBe(leftOver(matrix, bound, byShortestPaths));
+      expect(leftOver(matrix, bound, pushAndRelabel)).toBe(
+        leftOver(matrix, bound, byShortestPaths),
+      );
     }),
     { numRuns: 400 },
   );
@@ -64,7 +73,10 @@ test("an imbalance that must cross a chain of 20,000 rows is repaired", () => {
   columns.set([0, order - 1], 2 * order - 2);
   const rowStart = Int32Array.from({ length: order + 1 }, (_, row) => 2 * row);
   const drift = (row) => Math.min(row, order - 1 - row);
-  const values = Float64Array.from(columns, (_, cell) => 1e6 + (cell % 2 ? 1 : -1) * drift(cell >> 1));
+  const values = Float64Array.from(
+    columns,
+    (_, cell) => 1e6 + (cell % 2 ? 1 : -1) * drift(cell >> 1),
+  );
   const support = { order, rowStart, columns };
   const { changes } = spreadChanges(support, values, excessOf(support, values, 2e6));
   const repaired = values.map((value, cell) => value + changes[cell]);

@@ -6,6 +6,7 @@ import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
 import type { FoundMatrix, GivenMatrix } from "../matrix/given/given-matrix.js";
 import type { ReadOptions } from "../matrix/given/read-options.js";
 import { findMatrices } from "./find-matrices.js";
+import { expectsBalance } from "./readers/evidence.js";
 
 /**
  * Reads the matrices in a file's bytes or text: CSV and other tables, edge lists, pasted arrays,
@@ -26,6 +27,9 @@ export async function readMatrices(
 ): Promise<LoadedMatrix[]> {
   return readWith(source, options, { load: loadBalanced });
 }
+
+/** In a file with at most this many matrices, each is proposed in place of one that is refused. */
+const FEW_MATRICES = 5;
 
 /** The last step of reading, which makes what a command needs from a matrix as the file gives it. */
 export interface Loader<Options, Loaded> {
@@ -53,16 +57,43 @@ export async function readWith<
     throw new InputError("source must be a file's bytes or text; balanceMatrix takes rows");
   }
   if (options.decimal !== undefined) oneOf("decimal", options.decimal, ["point", "comma"]);
+  // Most remedies change only what is done with a matrix, so their trials need not parse it again.
+  const parsed = new Map<string, FoundMatrix[]>();
   return withAdviceAsync(options, async (tried) => {
     const notes: string[] = [];
-    const found = await findMatrices(content, tried, (remark) => notes.push(remark));
+    const layout = layoutOf(tried);
+    const found =
+      parsed.get(layout) ??
+      identified(await findMatrices(content, tried, (remark) => notes.push(remark))).map(readOnce);
+    parsed.set(layout, found);
     const matrices: Loaded[] = [];
     for (const one of chosen(found, tried.instance)) {
-      const loaded = await loadOne(one, tried, loader);
+      const others = tried.instance === undefined ? found : [];
+      const loaded = await loadOne(one, tried, loader, others);
       matrices.push({ ...loaded, notes: [...notes.splice(0), ...loaded.notes] });
     }
     return matrices;
   });
+}
+
+/** All that the readers learn from the options. */
+function layoutOf(options: ReadOptions): string {
+  const { header, labels, edges, delimiter, decimal, encoding, sheet } = options;
+  return JSON.stringify([
+    header,
+    labels,
+    edges,
+    delimiter,
+    decimal,
+    encoding,
+    sheet,
+    expectsBalance(options),
+  ]);
+}
+
+function readOnce(found: FoundMatrix): FoundMatrix {
+  let given: GivenMatrix | undefined;
+  return { ...found, read: () => (given ??= found.read()) };
 }
 
 /** Balances a matrix, and gives it the file's id and labels. */
@@ -81,6 +112,7 @@ async function loadOne<Options, Loaded>(
   found: FoundMatrix,
   options: Options,
   { load, advisers = [] }: Loader<Options, Loaded>,
+  others: readonly FoundMatrix[],
 ): Promise<Loaded> {
   const place = found.id === undefined ? undefined : `instance ${found.id}`;
   const given = place ? at(place, found.read) : found.read();
@@ -90,12 +122,21 @@ async function loadOne<Options, Loaded>(
     if (!(error instanceof InputError)) throw error;
     const remedies = advisers.flatMap((adviser) => adviser(given, options));
     const message = place ? `${place}: ${error.message}` : error.message;
-    throw new Refusal(message, [...remedies, ...remediesOf(error)]);
+    // A .mat or .npz file often holds other matrices beside the one that is meant.
+    const instead = others.length > FEW_MATRICES ? [] : others.filter((other) => other !== found);
+    throw new Refusal(message, [
+      ...remedies,
+      ...remediesOf(error),
+      ...instead.map(({ id = "" }) => ({
+        options: { instance: id },
+        effect: "reads only that matrix",
+      })),
+    ]);
   }
 }
 
-/** The matrices to read, each with an id if the file has several. */
-function chosen(all: readonly FoundMatrix[], instance: string | undefined): FoundMatrix[] {
+/** The matrices of a file, each with an id of its own if there are several. */
+function identified(all: readonly FoundMatrix[]): FoundMatrix[] {
   if (all.length === 0) throw new InputError("the matrix is empty");
   const found = all.map((one, index) =>
     all.length > 1 ? { ...one, id: one.id ?? `${index + 1}` } : one,
@@ -105,12 +146,15 @@ function chosen(all: readonly FoundMatrix[], instance: string | undefined): Foun
     if (ids.has(id)) throw new InputError(`two matrices have the id ${quoted(String(id))}`);
     ids.add(id);
   }
-  if (instance === undefined || ids.has(instance)) {
-    return found.filter(({ id }) => instance === undefined || id === instance);
-  }
+  return found;
+}
+
+function chosen(found: readonly FoundMatrix[], instance: string | undefined): FoundMatrix[] {
+  const wanted = found.filter(({ id }) => instance === undefined || id === instance);
+  if (wanted.length > 0) return wanted;
   const some = found.slice(0, 12).map(({ id }) => id);
-  const known = `the ids are ${some.join(", ")}${ids.size > some.length ? ", …" : ""}`;
+  const known = `the ids are ${some.join(", ")}${found.length > some.length ? ", …" : ""}`;
   throw new InputError(
-    `there is no instance ${quoted(instance)}; ${ids.has(undefined) ? "the one matrix has no id" : known}`,
+    `there is no instance ${quoted(String(instance))}; ${some.includes(undefined) ? "the one matrix has no id" : known}`,
   );
 }
