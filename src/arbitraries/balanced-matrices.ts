@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { exactText, type Numeric } from "../core/exact.js";
+import { exactText, type Numeric, ONE } from "../core/exact.js";
 import { wholeNumberFrom } from "../core/input-error.js";
-import { type BalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
+import { type BalancedMatrix, multiplied, toRows } from "../matrix/balanced-matrix.js";
 import { sumOfTerms } from "../matrix/decomposition.js";
 import { doublyStochastic } from "../matrix/transforms.js";
 import { matricesOf } from "./draw.js";
@@ -118,7 +118,7 @@ function printingAsRows(matrix: BalancedMatrix): BalancedMatrix {
   const literal = (text: string) => (Number.isSafeInteger(Number(text)) ? Number(text) : text);
   const rows = () => toRows(matrix).map((row) => row.map(exactText).map(literal));
   const value = () => `balancedMatrix(${JSON.stringify(rows())})`;
-  return Object.defineProperty({ ...matrix }, fc.toStringMethod, { value });
+  return Object.defineProperty(multiplied(matrix, ONE), fc.toStringMethod, { value });
 }
 
 /** Lets fast-check drive the shrinker, which travels from one value to the next as their context. */

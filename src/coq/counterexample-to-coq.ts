@@ -6,6 +6,7 @@ import { readCounterexample } from "../checkers/counterexamples/read-counterexam
 import { isCheckedTarget, isRefitTarget, meanings } from "../checkers/counterexamples/targets.js";
 import { type CoqFile, coqFile } from "./coq-file.js";
 import * as claims from "./theorems.js";
+import { lenientOptions } from "../core/options.js";
 
 /** How much of a counterexample to state. */
 export interface CoqExportOptions {
@@ -28,8 +29,9 @@ export interface CoqExportOptions {
  */
 export function counterexampleToCoq(
   counterexample: Counterexample,
-  { missOnly = false }: CoqExportOptions = {},
+  options: CoqExportOptions = {},
 ): CoqFile {
+  const { missOnly } = lenientOptions("counterexampleToCoq", options, { missOnly: "boolean" });
   const { target, matrix: rows, optimum, heuristic } = readCounterexample(counterexample);
   if (heuristic.tolerance !== undefined) {
     throw new InputError("the heuristic's terms are rounded, and Coq judges only exact ones");

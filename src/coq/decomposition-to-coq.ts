@@ -1,9 +1,9 @@
 import { type Kind, KINDS } from "../laws/law.js";
-import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { type TermLike, toTerms } from "../matrix/decomposition.js";
 import { oneOf } from "../core/input-error.js";
 import { type CoqFile, coqFile } from "./coq-file.js";
 import { decomposes, isDistinct, isOptimal, isRun } from "./theorems.js";
+import { type MatrixLike, toMatrix } from "../matrix/matrix-like.js";
 
 /**
  * States in Coq that the terms decompose the matrix, and are of the given kind. Nothing is checked
@@ -16,11 +16,12 @@ import { decomposes, isDistinct, isOptimal, isRun } from "./theorems.js";
  * ```
  */
 export function decompositionToCoq(
-  matrix: BalancedMatrix,
+  given: MatrixLike,
   terms: readonly TermLike[],
   kind: Kind = "valid",
 ): CoqFile {
   oneOf("the kind", kind, KINDS);
+  const matrix = toMatrix(given);
   const { order } = matrix;
   const theorems = [decomposes(order, "terms"), isDistinct("terms")];
   if (kind === "optimal") theorems.push(isOptimal(order, "terms"));

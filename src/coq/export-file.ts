@@ -36,7 +36,7 @@ export function exportFile(bytes: Uint8Array, options: ExportOptions, note: Note
   if (values.length === 1 && typeof format === "string" && format.includes("counterexample")) {
     if (options.as) throw new InputError("--as is for decompositions; this is a counterexample");
     const counterexample = readCounterexample(values[0]);
-    const coq = counterexampleToCoq(counterexample, options);
+    const coq = counterexampleToCoq(counterexample, { missOnly: options.missOnly });
     const { passed, decided, message } = checkCounterexample(counterexample, { proved: "never" });
     if (!decided) note(`our own check cannot tell whether the theorems hold, because ${message}`);
     return passed || !decided ? coq : { fault: message };

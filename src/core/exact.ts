@@ -1,4 +1,5 @@
 import Fraction from "fraction.js";
+import "./printing.js";
 import { at, InputError, quoted } from "./input-error.js";
 
 /** A number in any of the forms that the library reads exactly. */
@@ -63,9 +64,11 @@ export function toExact(value: Numeric): Fraction {
     return prints ? parseExact(String(value)) : fromDouble(value);
   }
   // A Fraction from another copy of fraction.js, or one that crossed a thread, has another class.
-  const { s, n, d } = (value ?? {}) as Partial<Fraction>;
-  if (typeof n === "bigint" && typeof d === "bigint" && d) return new Fraction(s! < 0 ? -n : n, d);
-  if (s !== undefined && n !== undefined && d) return parseExact(`${s < 0 ? "-" : ""}${n}/${d}`);
+  const { s, n, d } = (value ?? {}) as Record<string, number | bigint | undefined>;
+  const isWhole = (part: unknown) => typeof part === "bigint" || Number.isInteger(part);
+  if (s !== undefined && isWhole(s) && isWhole(n) && isWhole(d) && d) {
+    return new Fraction(BigInt(n!) * (s < 0 ? -1n : 1n), BigInt(d));
+  }
   throw new InputError(`expected a number, found ${value === null ? "null" : typeof value}`);
 }
 

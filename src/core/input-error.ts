@@ -55,7 +55,8 @@ export function oneOf<T extends string>(name: string, value: T, choices: readonl
 export function wholeNumberFrom(name: string, value: number, least: number, most = Infinity) {
   if (!Number.isSafeInteger(value) || value < least) {
     const found = typeof value === "number" ? value : described(value);
-    throw new InputError(`${name} must be a whole number of at least ${least}, not ${found}`);
+    const range = least > -Infinity ? ` of at least ${least}` : "";
+    throw new InputError(`${name} must be a whole number${range}, not ${found}`);
   }
   if (value > most) throw new InputError(`${name} must be at most ${most}, not ${value}`);
   return value;

@@ -9,9 +9,10 @@ import {
   toExact,
   ZERO,
 } from "../core/exact.js";
-import { at, InputError, isArray } from "../core/input-error.js";
+import { at, described, InputError, isArray } from "../core/input-error.js";
 import { cellAt, positionOf, restrict, type Support } from "./support.js";
-import { withWholes } from "./wholes.js";
+import { storedWholes, withWholes } from "./wholes.js";
+import { PrintsAsRows } from "./printing.js";
 
 /** A sparse square matrix whose entries are whole multiples of one fraction. */
 export interface ScaledMatrix extends Support {
@@ -25,6 +26,7 @@ export interface ScaledMatrix extends Support {
  * A square, nonnegative matrix whose rows and columns all have one sum. It is immutable, sparse
  * and exact: no cell holds a zero, and `unit` is the entries' greatest common divisor, so
  * `multiples` is the matrix in lowest integer terms. Make one with {@link balancedMatrix}.
+ * `console.log` and `JSON.stringify` show it as its rows.
  */
 export interface BalancedMatrix extends ScaledMatrix {
   /** The sum of each row and column. Only the last residual of a run has line sum zero. */
@@ -43,7 +45,9 @@ export interface BalancedMatrix extends ScaledMatrix {
  * ```
  */
 export function balancedMatrix(rows: readonly (readonly Numeric[])[]): BalancedMatrix {
-  if (!isArray(rows)) throw new InputError("a matrix must be an array of rows");
+  if (!isArray(rows)) {
+    throw new InputError(`a matrix must be an array of rows, not ${described(rows)}`);
+  }
   const order = rows.length;
   const rowStart = new Int32Array(order + 1);
   const columns: number[] = [];
@@ -158,9 +162,16 @@ export function assembled(
   unit: Fraction,
   lineSum: Fraction,
 ): BalancedMatrix {
+  const base = Object.assign(new PrintsAsRows(), { order, rowStart, columns, unit, lineSum });
   return multiples instanceof Float64Array
-    ? withWholes({ order, rowStart, columns, unit, lineSum }, multiples)
-    : { order, rowStart, columns, multiples, unit, lineSum };
+    ? withWholes(base, multiples)
+    : Object.assign(base, { multiples });
+}
+
+/** A matrix times a positive factor. */
+export function multiplied(matrix: BalancedMatrix, factor: Fraction): BalancedMatrix {
+  const multiples = storedWholes(matrix) ?? matrix.multiples;
+  return assembled(matrix, multiples, matrix.unit.mul(factor), matrix.lineSum.mul(factor));
 }
 
 /** Names a position in a message, counting from 1. */
@@ -184,7 +195,7 @@ export function toRows(matrix: BalancedMatrix): Fraction[][] {
   return tabulate(matrix.order, (row, column) => entry(matrix, row, column));
 }
 
-/** The rows as exact strings, the form that JSON output uses; {@link balancedMatrix} reads it. */
+/** The rows as exact strings. */
 export function matrixToJson(matrix: BalancedMatrix): string[][] {
   return toRows(matrix).map((row) => row.map(exactText));
 }

@@ -15,9 +15,10 @@ import {
   readable,
   toExact,
 } from "../core/exact.js";
-import { at, InputError, isArray } from "../core/input-error.js";
-import { type Permutation, permutationFault } from "./permutation.js";
+import { at, described, InputError, isArray } from "../core/input-error.js";
+import { type Permutation, toIndices, toPermutation } from "./permutation.js";
 import { cellAt } from "./support.js";
+import { type MatrixLike, toMatrix } from "./matrix-like.js";
 
 /** One weighted permutation. A decomposition is a list of terms that add up to the matrix. */
 export interface Term {
@@ -44,8 +45,8 @@ export interface TermJson {
 }
 
 /** Writes the coefficients as exact strings; {@link toTerms} reads them back. */
-export function termsToJson(terms: readonly Term[]): TermJson[] {
-  return terms.map(({ coefficient, permutation }) => ({
+export function termsToJson(terms: readonly TermLike[]): TermJson[] {
+  return toTerms(terms).map(({ coefficient, permutation }) => ({
     coefficient: exactText(coefficient),
     permutation,
   }));
@@ -53,18 +54,27 @@ export function termsToJson(terms: readonly Term[]): TermJson[] {
 
 /** Reads the coefficients exactly. Whether the terms make sense is for the laws to say. */
 export function toTerms(terms: readonly TermLike[]): Term[] {
-  if (!isArray(terms)) throw new InputError("terms must be an array");
-  return terms.map((term, index) =>
-    at(`term ${index + 1}`, () => {
-      if (!Array.isArray(term?.permutation)) throw new InputError("permutation must be an array");
-      return { coefficient: toExact(term.coefficient), permutation: term.permutation };
-    }),
-  );
+  if (!isArray(terms)) {
+    throw new InputError(`terms must be an array of ${TERM_SHAPE}, not ${described(terms)}`);
+  }
+  return Array.from(terms, (term, index) => at(`term ${index + 1}`, () => toTerm(term)));
+}
+
+const TERM_SHAPE = "{ coefficient, permutation }";
+
+function toTerm(term: TermLike): Term {
+  if (typeof term !== "object" || term === null || isArray(term)) {
+    throw new InputError(`a term must be ${TERM_SHAPE}, not ${described(term)}`);
+  }
+  const permutation = toIndices("permutation", term.permutation);
+  return { coefficient: toExact(term.coefficient), permutation };
 }
 
 /** The smallest entry that a permutation covers. */
-export function minimumAlong(matrix: BalancedMatrix, permutation: Permutation): Fraction {
-  return minimum(permutation.map((column, row) => entry(matrix, row, column)));
+export function minimumAlong(matrix: MatrixLike, permutation: Permutation): Fraction {
+  const [exact, columns] = [toMatrix(matrix), toIndices("permutation", permutation)];
+  if (columns.length === 0) throw new InputError("permutation is empty");
+  return minimum(columns.map((column, row) => entry(exact, row, column)));
 }
 
 /**
@@ -72,8 +82,10 @@ export function minimumAlong(matrix: BalancedMatrix, permutation: Permutation): 
  *
  * @throws {@link InputError} if that would make an entry negative.
  */
-export function subtract(matrix: BalancedMatrix, term: Term): BalancedMatrix {
-  const { coefficient, permutation } = term;
+export function subtract(from: MatrixLike, term: TermLike): BalancedMatrix {
+  const matrix = toMatrix(from);
+  const { coefficient, permutation } = at("term", () => toTerm(term));
+  toPermutation("the term's permutation", permutation, matrix.order);
   // The coefficient is `taken / finer` units, so count in units that are `finer` times smaller.
   const { s, n, d: finer } = coefficient.div(matrix.unit);
   const taken = s * n;
@@ -103,10 +115,7 @@ export function subtract(matrix: BalancedMatrix, term: Term): BalancedMatrix {
 export function sumOfTerms(given: readonly TermLike[]): BalancedMatrix {
   const terms = toTerms(given);
   const order = terms[0]?.permutation.length ?? 0;
-  terms.forEach(({ permutation }, index) => {
-    const fault = permutationFault(permutation, order);
-    if (fault) throw new InputError(`term ${index + 1} is not a permutation: ${fault}`);
-  });
+  terms.forEach((term, index) => toPermutation(`term ${index + 1}`, term.permutation, order));
   const denominator = commonDenominator(terms.map((term) => term.coefficient));
   const weights = terms.map((term) => numeratorOver(term.coefficient, denominator));
   const rowStart = new Int32Array(order + 1);

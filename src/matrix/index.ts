@@ -1,12 +1,8 @@
-export {
-  type BalancedMatrix,
-  balancedMatrix,
-  entry,
-  isZero,
-  matrixToJson,
-  type ScaledMatrix,
-  toRows,
-} from "./balanced-matrix.js";
+/**
+ * Exact matrices, permutations and terms, and the ways to make a matrix balanced: balancing/ repairs
+ * and pads, and scaling/ scales. given/ holds a matrix as a file gave it.
+ */
+export { type BalancedMatrix, balancedMatrix, type ScaledMatrix } from "./balanced-matrix.js";
 export {
   minimumAlong,
   subtract,
@@ -20,8 +16,10 @@ export {
 export type { EarlyStopOptions } from "./early-stop.js";
 export { type Numeric, toExact } from "../core/exact.js";
 export { InputError } from "../core/input-error.js";
+export type { MatrixLike, PlainRows } from "./matrix-like.js";
 export type { Permutation } from "./permutation.js";
 export type { Support } from "./support.js";
+export { toNumbers, type WithNumbers } from "./to-numbers.js";
 export {
   blockDiagonal,
   compareSize,
@@ -31,3 +29,4 @@ export {
   scale,
   transpose,
 } from "./transforms.js";
+export { entry, isZero, matrixToJson, toRows } from "./views.js";

@@ -1,7 +1,7 @@
-import type { BalancedMatrix } from "./balanced-matrix.js";
 import type { Support } from "./support.js";
 import { integers, type Integers, labelValues, NO_LABEL } from "./value-labels.js";
 import { storedWholes } from "./wholes.js";
+import { type MatrixLike, toMatrix } from "./matrix-like.js";
 
 /**
  * A number of terms that no decomposition can go below, found in time linear in the nonzeros.
@@ -9,11 +9,12 @@ import { storedWholes } from "./wholes.js";
  *
  * @example
  * ```ts
- * lowerBound(balancedMatrix([[1, 2, 4], [2, 3, 2], [4, 2, 1]])); // 4
+ * lowerBound([[1, 2, 4], [2, 3, 2], [4, 2, 1]]); // 4
  * ```
  */
-export function lowerBound(matrix: BalancedMatrix): number {
-  return countingBound(matrix, storedWholes(matrix) ?? matrix.multiples);
+export function lowerBound(matrix: MatrixLike): number {
+  const exact = toMatrix(matrix);
+  return countingBound(exact, storedWholes(exact) ?? exact.multiples);
 }
 
 /** The fewest terms that the `count` rule leaves possible. Entries may be zero. */

@@ -27,15 +27,19 @@ export function toMatrix(given: MatrixLike, name = "matrix"): BalancedMatrix {
       `${name} must be an array of rows, such as [[0.5, 0.5], [0.5, 0.5]], or a BalancedMatrix, not ${found}`,
     );
   }
-  const rows = given.map((row: unknown) =>
-    ArrayBuffer.isView(row) ? Array.from(row as Float64Array) : row,
-  ) as Numeric[][];
+  const rows = rowArrays(given);
   try {
     return balancedMatrix(rows);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return nearlyBalanced(rows, `${name}: ${error.message}`);
   }
+}
+
+/** The rows, with each typed array as a plain one. */
+export function rowArrays(rows: readonly unknown[]): Numeric[][] {
+  const plain = (row: unknown) => (ArrayBuffer.isView(row) ? Array.from(row as Float64Array) : row);
+  return rows.map(plain) as Numeric[][];
 }
 
 /** Repairs the noise of floating point. Any larger change is for the caller to ask for. */
@@ -59,7 +63,8 @@ function nearlyBalanced(rows: Numeric[][], refusal: string): BalancedMatrix {
   return matrix;
 }
 
-function isBalancedMatrix(given: unknown): given is BalancedMatrix {
+/** Whether a value is a {@link BalancedMatrix}, as opposed to plain rows or anything else. */
+export function isBalancedMatrix(given: unknown): given is BalancedMatrix {
   const { rowStart, columns, unit, lineSum } = (given ?? {}) as Partial<BalancedMatrix>;
   return (
     ArrayBuffer.isView(rowStart) &&

@@ -1,3 +1,5 @@
+import { described, InputError } from "../core/input-error.js";
+
 /** A permutation matrix: `permutation[i]` is the column of row `i`, counting from 0. */
 export type Permutation = readonly number[];
 
@@ -38,4 +40,29 @@ export function plainCopy(columns: Int32Array): number[] {
   const copy = new Array<number>(columns.length);
   for (let row = 0; row < columns.length; row++) copy[row] = columns[row];
   return copy;
+}
+
+/**
+ * Reads an argument that should list column indices. It may be a typed array. Whether the indices
+ * make a permutation is left open, because that is for a law to say of a library's answer.
+ */
+export function toIndices(name: string, given: Permutation): Permutation {
+  const list: unknown = ArrayBuffer.isView(given) ? Array.from(given, Number) : given;
+  if (!Array.isArray(list)) {
+    throw new InputError(`${name} must be an array of column indices, not ${described(list)}`);
+  }
+  for (let row = 0; row < list.length; row++) {
+    const index: unknown = list[row];
+    if (typeof index === "number" || typeof index === "string" || index === null) continue;
+    throw new InputError(`${name} must hold numbers, but row ${row + 1} has ${described(index)}`);
+  }
+  return list as Permutation;
+}
+
+/** Reads an argument that must be a permutation of an order. */
+export function toPermutation(name: string, given: Permutation, order: number): Permutation {
+  const list = toIndices(name, given);
+  const fault = permutationFault(list, order);
+  if (fault) throw new InputError(`${name} is not a permutation: ${fault}`);
+  return list;
 }

@@ -5,7 +5,7 @@ import { positionOf, restrict, type Support } from "../matrix/support.js";
 import { defineMethod } from "./define-method.js";
 import { birkhoffSteps, suitsBitSets } from "./kernel/birkhoff.js";
 import { peelTerms, type SelectionRule } from "./reference/peel.js";
-import { holds, type RuleOptions, tieBreaker } from "./reference/tie-breaks.js";
+import { holds, ruleOptions, type RuleOptions, tieBreaker } from "./reference/tie-breaks.js";
 
 /** Birkhoff's original rule takes a permutation that covers a smallest nonzero entry. */
 export const birkhoffMethod = defineMethod({
@@ -25,14 +25,15 @@ export const birkhoffMethod = defineMethod({
   terms: (matrix, options) =>
     (options.tieBreak ?? "first") === "first" && suitsBitSets(matrix)
       ? birkhoffSteps(matrix)
-      : peelTerms(matrix, birkhoffRule(options)),
+      : peelTerms(matrix, birkhoffRule({ tieBreak: options.tieBreak, seed: options.seed })),
 });
 
 /**
  * Birkhoff's original rule: a permutation that covers a smallest nonzero entry. The tie-break
  * settles the entry first (under `first`, the first in reading order) and then the permutation.
  */
-export function birkhoffRule({ tieBreak = "first", seed = 1 }: RuleOptions = {}): SelectionRule {
+export function birkhoffRule(options?: RuleOptions): SelectionRule {
+  const { tieBreak, seed } = ruleOptions("birkhoffRule", options);
   const random = seededRandom(seed);
   const choose = tieBreaker(tieBreak, random);
   return (residual) => {

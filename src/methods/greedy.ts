@@ -7,7 +7,7 @@ import { defineMethod } from "./define-method.js";
 import { greedyStepsWithTies } from "./kernel/greedy-with-ties.js";
 import { greedySteps } from "./kernel/greedy.js";
 import type { SelectionRule } from "./reference/peel.js";
-import { holds, type RuleOptions, tieBreaker } from "./reference/tie-breaks.js";
+import { holds, ruleOptions, type RuleOptions, tieBreaker } from "./reference/tie-breaks.js";
 
 /** Greedy takes a bottleneck permutation: one whose smallest entry is as large as possible. */
 export const greedyMethod = defineMethod({
@@ -24,7 +24,8 @@ export const greedyMethod = defineMethod({
 });
 
 /** Greedy as a selection rule, in reference code. */
-export function greedyRule({ tieBreak = "first", seed = 1 }: RuleOptions = {}): SelectionRule {
+export function greedyRule(options?: RuleOptions): SelectionRule {
+  const { tieBreak, seed } = ruleOptions("greedyRule", options);
   const choose = tieBreaker(tieBreak, seededRandom(seed));
   return (residual) => {
     const { allowed, bottleneck } = bottleneckSupport(residual);

@@ -1,18 +1,18 @@
 import { seededRandom } from "../core/random.js";
 import type { MethodRecord } from "./define-method.js";
 import { peelTerms, type SelectionRule } from "./reference/peel.js";
-import { randomPermutation, type RuleOptions } from "./reference/tie-breaks.js";
+import { randomPermutation, ruleOptions, type RuleOptions } from "./reference/tie-breaks.js";
 
 export const randomMethod: MethodRecord<"random"> = {
   name: "random",
   summary: "any permutation that fits",
   obeys: { as: "family" },
   heeds: ["seed"],
-  terms: (matrix, options) => peelTerms(matrix, randomRule(options)),
+  terms: (matrix, { seed }) => peelTerms(matrix, randomRule({ seed })),
 };
 
 /** Any permutation in the residual's support, chosen at random from the seed. */
-export function randomRule({ seed = 1 }: Pick<RuleOptions, "seed"> = {}): SelectionRule {
-  const random = seededRandom(seed);
+export function randomRule(options?: Pick<RuleOptions, "seed">): SelectionRule {
+  const random = seededRandom(ruleOptions("randomRule", options).seed);
   return (residual) => randomPermutation(residual, random);
 }

@@ -4,7 +4,9 @@ import { InputError } from "../core/input-error.js";
 import type { Budget } from "../core/budget.js";
 import { listCandidates } from "./exact/candidates.js";
 import { searchExactly } from "./exact/search.js";
-import { type Bounds, budgetOf, type OptimumLimits, solve } from "./solve.js";
+import { type Bounds, budgetOf, LIMIT_TYPES, type OptimumLimits, solve } from "./solve.js";
+import { type MatrixLike, toMatrix } from "../matrix/matrix-like.js";
+import { lenientOptions } from "../core/options.js";
 
 /**
  * Every decomposition of a small matrix with the fewest terms, each once. A list of one shows
@@ -13,10 +15,11 @@ import { type Bounds, budgetOf, type OptimumLimits, solve } from "./solve.js";
  * @throws {@link InputError} if the list cannot be completed within the limits.
  * @example
  * ```ts
- * allOptima(balancedMatrix([[1, 1, 1], [1, 1, 1], [1, 1, 1]])).length; // 2
+ * allOptima([[1, 1, 1], [1, 1, 1], [1, 1, 1]]).length; // 2
  * ```
  */
-export function allOptima(matrix: BalancedMatrix, limits: OptimumLimits = {}): Term[][] {
+export function allOptima(given: MatrixLike, options: OptimumLimits = {}): Term[][] {
+  const [matrix, limits] = [toMatrix(given), lenientOptions("allOptima", options, LIMIT_TYPES)];
   const budget = budgetOf(matrix, limits);
   const optima = listOptima(matrix, limits, solve(matrix, limits, undefined, budget), budget);
   if (optima) return optima;

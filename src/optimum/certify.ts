@@ -3,8 +3,10 @@ import { type BalancedMatrix, matrixToJson } from "../matrix/balanced-matrix.js"
 import { termsToJson } from "../matrix/decomposition.js";
 import { InputError } from "../core/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
-import { type OptimumOptions, summarize } from "./optimum.js";
+import { OPTIMUM_TYPES, type OptimumOptions, summarize } from "./optimum.js";
 import { type Bounds, solve } from "./solve.js";
+import { type MatrixLike, toMatrix } from "../matrix/matrix-like.js";
+import { lenientOptions } from "../core/options.js";
 
 /** A certificate spells out every entry, zeros included. */
 const MAX_ORDER = 2_000;
@@ -15,14 +17,16 @@ const MAX_ORDER = 2_000;
  *
  * @example
  * ```ts
- * const certificate = certify(balancedMatrix([[1, 2, 4], [2, 3, 2], [4, 2, 1]]));
+ * const certificate = certify([[1, 2, 4], [2, 3, 2], [4, 2, 1]]);
  * checkCertificate(certificate).passed; // true
  * ```
  */
-export function certify(matrix: BalancedMatrix, options: OptimumOptions = {}): Certificate {
-  requireCertifiable(matrix);
-  const bounds = solve(matrix, options, (found) => options.onProgress?.(summarize(found)));
-  return certificateOf(matrix, options.exclude ?? [], bounds);
+export function certify(matrix: MatrixLike, options: OptimumOptions = {}): Certificate {
+  const exact = toMatrix(matrix);
+  const { onProgress, ...limits } = lenientOptions("certify", options, OPTIMUM_TYPES);
+  requireCertifiable(exact);
+  const bounds = solve(exact, limits, (found) => onProgress?.(summarize(found)));
+  return certificateOf(exact, limits.exclude ?? [], bounds);
 }
 
 export function requireCertifiable({ order }: BalancedMatrix): void {

@@ -2,7 +2,7 @@ import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { minimum } from "../core/exact.js";
 import { InputError, isArray } from "../core/input-error.js";
-import { inverse, type Permutation, permutationFault } from "../matrix/permutation.js";
+import { inverse, type Permutation, toPermutation } from "../matrix/permutation.js";
 import { Budget } from "../core/budget.js";
 import { listCandidates, termsOf } from "./exact/candidates.js";
 import { Tableau } from "./exact/tableau.js";
@@ -12,10 +12,7 @@ export function checkExclusions(exclude: readonly Permutation[], order: number):
   if (!isArray(exclude) || !exclude.every(isArray)) {
     throw new InputError("exclude must be an array of permutations");
   }
-  exclude.forEach((permutation, index) => {
-    const fault = permutationFault(permutation, order);
-    if (fault) throw new InputError(`exclusion ${index + 1} is not a permutation: ${fault}`);
-  });
+  exclude.forEach((list, index) => toPermutation(`exclusion ${index + 1}`, list, order));
 }
 
 /**

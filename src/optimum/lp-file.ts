@@ -6,6 +6,7 @@ import { positionOf } from "../matrix/support.js";
 import { Budget } from "../core/budget.js";
 import { type Candidate, listCandidates, permutationOf } from "./exact/candidates.js";
 import { checkExclusions } from "./exclusions.js";
+import { type MatrixLike, toMatrix } from "../matrix/matrix-like.js";
 
 /** Readers of LP files limit the length of a line. */
 const NAMES_PER_LINE = 8;
@@ -17,9 +18,10 @@ const NAMES_PER_LINE = 8;
  *
  * @throws {@link InputError} if the permutations are too many to list.
  */
-export function lpFile(matrix: BalancedMatrix, exclude: readonly Permutation[] = []): string {
-  checkExclusions(exclude, matrix.order);
-  return lpText(matrix, milpCandidates(matrix), exclude);
+export function lpFile(matrix: MatrixLike, exclude: readonly Permutation[] = []): string {
+  const exact = toMatrix(matrix);
+  checkExclusions(exclude, exact.order);
+  return lpText(exact, milpCandidates(exact), exclude);
 }
 
 /** The permutations of the program, in the order of its variables. */

@@ -1,6 +1,7 @@
-import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
-import { type Bounds, type OptimumLimits, solve } from "./solve.js";
+import { type Bounds, LIMIT_TYPES, type OptimumLimits, solve } from "./solve.js";
+import { type MatrixLike, toMatrix } from "../matrix/matrix-like.js";
+import { lenientOptions, type OptionTypes } from "../core/options.js";
 
 /** What is known of the fewest terms that a matrix needs. */
 export interface Optimum {
@@ -23,6 +24,11 @@ export interface OptimumOptions extends OptimumLimits {
   readonly onProgress?: (progress: Optimum) => void;
 }
 
+export const OPTIMUM_TYPES: OptionTypes<OptimumOptions> = {
+  ...LIMIT_TYPES,
+  onProgress: "function",
+};
+
 /**
  * Finds a decomposition with the fewest terms, over rational coefficients. If the limits end the
  * search first, or the matrix is too large to solve, it returns the bounds that it has.
@@ -30,12 +36,13 @@ export interface OptimumOptions extends OptimumLimits {
  * @throws {@link InputError} if, on a large matrix, it finds no way around the exclusions.
  * @example
  * ```ts
- * const { terms, status } = optimum(balancedMatrix([[1, 2, 4], [2, 3, 2], [4, 2, 1]]));
+ * const { terms, status } = optimum([[1, 2, 4], [2, 3, 2], [4, 2, 1]]);
  * console.log(terms.length, status); // 4 optimal
  * ```
  */
-export function optimum(matrix: BalancedMatrix, options: OptimumOptions = {}): Optimum {
-  return summarize(solve(matrix, options, (bounds) => options.onProgress?.(summarize(bounds))));
+export function optimum(matrix: MatrixLike, options: OptimumOptions = {}): Optimum {
+  const { onProgress, ...limits } = lenientOptions("optimum", options, OPTIMUM_TYPES);
+  return summarize(solve(toMatrix(matrix), limits, (bounds) => onProgress?.(summarize(bounds))));
 }
 
 export function summarize({ terms, lowerBound }: Pick<Bounds, "terms" | "lowerBound">): Optimum {

@@ -13,6 +13,7 @@ import { firstFound } from "./first-found.js";
 import { anyAvoiding, checkExclusions, tradeAway } from "./exclusions.js";
 import { lowerBound } from "../matrix/lower-bound.js";
 import { shortest } from "../methods/shortest/shortest.js";
+import { type OptionTypes } from "../core/options.js";
 
 /** The limits of a search for the optimum. */
 export interface OptimumLimits {
@@ -25,6 +26,13 @@ export interface OptimumLimits {
   /** The seed of the search for short decompositions. Default: 1. */
   readonly seed?: number;
 }
+
+export const LIMIT_TYPES: OptionTypes<OptimumLimits> = {
+  timeLimit: "number",
+  maxWork: "number",
+  exclude: "array",
+  seed: "number",
+};
 
 /** The best decomposition so far (empty if there is none at all), and the best lower bound with its proof. */
 export interface Bounds {

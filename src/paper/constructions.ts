@@ -5,6 +5,8 @@ import { wholeNumberFrom } from "../core/input-error.js";
 import { identity } from "../matrix/permutation.js";
 import { seededRandom } from "../core/random.js";
 import { blockDiagonal, scale } from "../matrix/transforms.js";
+import { lenientOptions } from "../core/options.js";
+import { toMatrix } from "../matrix/matrix-like.js";
 
 /** Equation (8): each entry is the sum of two letters, which stand for 1, 2, 4, …, 512. */
 const LETTERS = "abcdefghij";
@@ -55,7 +57,8 @@ export function lemma2Matrix(order: number): BalancedMatrix {
  * The tie-break of equation (9), under which Birkhoff's rule takes n terms on a Lemma 2 matrix. It
  * covers the first diagonal entry that is left, and follows the shift wherever it then can.
  */
-export const lemma2Rule: SelectionRule = (residual) => {
+export const lemma2Rule: SelectionRule = (given) => {
+  const residual = toMatrix(given, "residual");
   const { order } = residual;
   const kept = identity(order).findIndex((row) => entry(residual, row, row).gt(0));
   const shift = (row: number) => (row === kept ? 0 : (row + 1) % order === kept ? 2 : 1);
@@ -84,7 +87,8 @@ export interface Table1MatrixOptions {
  * ```
  */
 export function table1Matrix(options: Table1MatrixOptions): BalancedMatrix {
-  const { order, terms, bits, seed = 1 } = options;
+  const types = { order: "number", terms: "number", bits: "number", seed: "number" } as const;
+  const { order, terms, bits, seed = 1 } = lenientOptions("table1Matrix", options, types);
   wholeNumberFrom("order", order, 1);
   const top = 2n ** BigInt(wholeNumberFrom("bits", bits, 0));
   const [shapes, weights] = [seededRandom(seed), seededRandom(seed, bits + 1)];

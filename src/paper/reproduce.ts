@@ -2,7 +2,8 @@ import { lemma1Claims } from "./lemma-1.js";
 import { lemma2Claims } from "./lemma-2.js";
 import { lemma3Claims } from "./lemma-3.js";
 import type { PaperClaim } from "./paper-claim.js";
-import { table1, type Table1Options, type Table1Row } from "./table-1.js";
+import { table1, type Table1Options, type Table1Row, TABLE_1_TYPES } from "./table-1.js";
+import { lenientOptions } from "../core/options.js";
 
 /** What to recompute. With an empty list of `tieBreaks`, Table 1 is left out. */
 export interface ReproduceOptions extends Table1Options {
@@ -32,8 +33,10 @@ export interface Reproduction {
  * ```
  */
 export function reproduce(options: ReproduceOptions = {}): Reproduction {
-  const { lemma2Order = 6, seed = 1, tieBreaks } = options;
+  const types = { ...TABLE_1_TYPES, lemma2Order: "number" } as const;
+  const { lemma2Order = 6, ...ofTable } = lenientOptions("reproduce", options, types);
+  const { seed = 1, tieBreaks } = ofTable;
   const claims = [...lemma1Claims(), ...lemma2Claims(lemma2Order), ...lemma3Claims(seed)];
   const passed = claims.every((claim) => claim.confirmed);
-  return { passed, seed, claims, table1: tieBreaks?.length === 0 ? [] : table1(options) };
+  return { passed, seed, claims, table1: tieBreaks?.length === 0 ? [] : table1(ofTable) };
 }

@@ -2,6 +2,7 @@ import { TIE_BREAKS, type TieBreak, tieBreaker } from "../methods/reference/tie-
 import { greedyWithTies } from "../methods/kernel/greedy-with-ties.js";
 import { seededRandom } from "../core/random.js";
 import { table1Matrix } from "./constructions.js";
+import { lenientOptions, type OptionTypes } from "../core/options.js";
 
 /** Greedy's term counts on the five matrices of a row of Table 1. */
 export interface Table1Counts {
@@ -37,6 +38,13 @@ export interface Table1Options {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
+export const TABLE_1_TYPES: OptionTypes<Table1Options> = {
+  tieBreaks: "array",
+  seed: "number",
+  maxOrder: "number",
+  onProgress: "function",
+};
+
 const MATRICES_A_ROW = 5;
 
 /** n, z and i, then the paper's average and worst. */
@@ -55,7 +63,8 @@ const PUBLISHED = [
 
 /** Repeats the experiment of Table 1, on fresh matrices drawn as the paper describes. */
 export function table1(options: Table1Options = {}): Table1Row[] {
-  const { tieBreaks = TIE_BREAKS, seed = 1, maxOrder = Infinity, onProgress } = options;
+  const read = lenientOptions("table1", options, TABLE_1_TYPES);
+  const { tieBreaks = TIE_BREAKS, seed = 1, maxOrder = Infinity, onProgress } = read;
   const published = PUBLISHED.filter(([order]) => order <= maxOrder);
   const total = published.length * MATRICES_A_ROW * tieBreaks.length;
   let done = 0;

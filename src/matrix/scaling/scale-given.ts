@@ -5,14 +5,13 @@
  */
 import { readable, toDouble, ZERO } from "../../core/exact.js";
 import { InputError } from "../../core/input-error.js";
-import { type BalancedMatrix, placeOf } from "../balanced-matrix.js";
+import { type BalancedMatrix, multiplied, placeOf } from "../balanced-matrix.js";
 import { ifBalanced } from "../balancing/as-given.js";
 import type { LoadedMatrix, Scaling } from "../balancing/loaded-matrix.js";
 import { repairDoubles } from "../balancing/repair.js";
 import { nearestDoubles } from "../given/compact.js";
 import type { GivenMatrix } from "../given/given-matrix.js";
 import { restrict, type Support } from "../support.js";
-import { doublyStochastic } from "../transforms.js";
 import { blocksOfLines } from "./blocks.js";
 import { scaleToOne } from "./newton.js";
 import { type HallViolator, perfectMatching } from "./perfect-matching.js";
@@ -65,7 +64,7 @@ function divided(balanced: BalancedMatrix): LoadedMatrix {
   const factor = isInRange ? String(double) : readable(lineSum.inverse()).replace("≈", "");
   const all = (text: string) => new Array<string>(order).fill(text);
   return {
-    matrix: doublyStochastic(balanced),
+    matrix: multiplied(balanced, balanced.lineSum.inverse()),
     scaling: { rows: all(factor), columns: all("1"), largestChange: ZERO, dropped: 0, zeroed: 0 },
     notes: [
       `scaled exactly: every row and column summed to ${readable(lineSum)}, and now sums to 1`,

@@ -4,6 +4,7 @@ import type { Amount } from "./amounts.js";
 import { BottleneckMatching } from "./bottleneck-matching.js";
 import { SortedResidual } from "./sorted-residual.js";
 import { TwoSidedMatching } from "./two-sided-matching.js";
+import { type MatrixLike, toMatrix } from "../../matrix/matrix-like.js";
 
 /** The two matchings cost about the same when a step's searches reach each row this many times. */
 const LONG_SEARCH = 10;
@@ -26,8 +27,8 @@ export interface WholeTerm {
  * greedy(balancedMatrix([[1, 2], [2, 1]])); // 2 × [1, 0] and 1 × [0, 1]
  * ```
  */
-export function greedy(matrix: BalancedMatrix): Term[] {
-  return [...greedySteps(matrix)];
+export function greedy(matrix: MatrixLike): Term[] {
+  return [...greedySteps(toMatrix(matrix))];
 }
 
 /** Greedy's terms, each computed when it is asked for. */

@@ -4,12 +4,16 @@ import { Budget } from "../../core/budget.js";
 import { InputError, oneOf } from "../../core/input-error.js";
 import { dimension, fullestLine } from "../../matrix/support.js";
 import { type RuleName, rules } from "../targets.js";
+import { type MatrixLike, toMatrix } from "../../matrix/matrix-like.js";
+import { lenientOptions, type OptionTypes } from "../../core/options.js";
 
 /** Limits a search through all the runs of a rule. */
 export interface ExtremeRunOptions {
   /** How many steps to try before refusing the matrix as too large. Default: 2,000,000. */
   readonly maxSteps?: number;
 }
+
+const OPTIONS: OptionTypes<ExtremeRunOptions> = { maxSteps: "number" };
 
 /**
  * A shortest run of a rule over all its tie-breaks. It tries them all, so it is for small matrices.
@@ -20,21 +24,33 @@ export interface ExtremeRunOptions {
  * ```
  */
 export function bestRun(
-  matrix: BalancedMatrix,
+  matrix: MatrixLike,
   rule: RuleName,
   options: ExtremeRunOptions = {},
 ): Term[] {
   const limit = (residual: BalancedMatrix) => fullestLine(residual).nonzeros;
-  return extremeRun(matrix, rule, options, (a, b) => a < b, limit);
+  return extremeRun(
+    toMatrix(matrix),
+    rule,
+    lenientOptions("bestRun", options, OPTIONS),
+    (a, b) => a < b,
+    limit,
+  );
 }
 
 /** A longest run of a rule over all its tie-breaks. It tries them all, so it is for small matrices. */
 export function worstRun(
-  matrix: BalancedMatrix,
+  matrix: MatrixLike,
   rule: RuleName,
   options: ExtremeRunOptions = {},
 ): Term[] {
-  return extremeRun(matrix, rule, options, (a, b) => a > b, dimension);
+  return extremeRun(
+    toMatrix(matrix),
+    rule,
+    lenientOptions("worstRun", options, OPTIONS),
+    (a, b) => a > b,
+    dimension,
+  );
 }
 
 /** `beats` compares lengths, and no run from a residual beats `limit(residual)`. */

@@ -6,6 +6,7 @@ import type { Random } from "../../core/random.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import { minimumAlong, subtract } from "../../matrix/decomposition.js";
 import { cellAt, type Support } from "../../matrix/support.js";
+import { lenientOptions } from "../../core/options.js";
 
 /**
  * How a rule chooses among the permutations that it allows:
@@ -23,6 +24,12 @@ export interface RuleOptions {
   readonly tieBreak?: TieBreak;
   /** The source of random choices. A rule uses it up, so make a new rule for each run. Default: 1. */
   readonly seed?: number;
+}
+
+/** Reads the options of a function that makes a selection rule, and fills in the defaults. */
+export function ruleOptions(caller: string, options?: RuleOptions): Required<RuleOptions> {
+  const types = { tieBreak: "string", seed: "number" } as const;
+  return { tieBreak: "first", seed: 1, ...lenientOptions(caller, options, types) };
 }
 
 /** Chooses a permutation in `allowed`. `annihilates` says which entries the step would zero. */

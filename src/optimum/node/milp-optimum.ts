@@ -4,8 +4,16 @@ import { Budget } from "../../core/budget.js";
 import { type Candidate, termsOf } from "../exact/candidates.js";
 import { Tableau } from "../exact/tableau.js";
 import { lpText, milpCandidates } from "../lp-file.js";
-import { type Optimum, optimum, type OptimumOptions, summarize } from "../optimum.js";
+import {
+  optimum,
+  type Optimum,
+  OPTIMUM_TYPES,
+  type OptimumOptions,
+  summarize,
+} from "../optimum.js";
 import { budgetOf } from "../solve.js";
+import { type MatrixLike, toMatrix } from "../../matrix/matrix-like.js";
+import { lenientOptions } from "../../core/options.js";
 
 let loading: Promise<Highs> | undefined;
 
@@ -47,15 +55,17 @@ const MAX_TRUSTED_LINE_SUM = 100_000;
  *
  * @example
  * ```ts
- * const { terms } = await milpOptimum(balancedMatrix([[1, 2, 4], [2, 3, 2], [4, 2, 1]])); // 4
+ * const { terms } = await milpOptimum([[1, 2, 4], [2, 3, 2], [4, 2, 1]]); // 4
  * ```
  */
 export async function milpOptimum(
-  matrix: BalancedMatrix,
+  given: MatrixLike,
   options: Omit<OptimumOptions, "maxWork"> = {},
 ): Promise<Optimum> {
-  const { exclude = [], seed = 1, onProgress } = options;
-  const budget = budgetOf(matrix, options);
+  const matrix = toMatrix(given);
+  const read = lenientOptions("milpOptimum", options, OPTIMUM_TYPES);
+  const { exclude = [], seed = 1, onProgress } = read;
+  const budget = budgetOf(matrix, read);
   const candidates = milpCandidates(matrix);
   const fallback = optimum(matrix, { exclude, maxWork: 0, onProgress });
   if (fallback.status === "infeasible") return fallback;
