@@ -22,6 +22,7 @@ const layers = [
   "audit",
   "census",
   "search",
+  "compare",
   "coq",
   "report",
   "cli",

@@ -11,6 +11,7 @@ const commands: Record<string, string> = {
   decompose: "write a matrix as a weighted sum of permutations",
   verify: "check a decomposition against the laws",
   optimum: "find the fewest terms, with a certificate",
+  compare: "set the term counts of several methods side by side",
   check: "confirm certificates and counterexamples",
   audit: "test a library in any language against the laws",
   search: "find and shrink a matrix where a heuristic misses the optimum",

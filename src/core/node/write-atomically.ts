@@ -26,6 +26,17 @@ export function writeAtomically(path: string, content: Content): void {
   }
 }
 
+/** Refuses a file that could not be written, so that a long computation fails before it starts. */
+export function requireWritable(path: string): void {
+  try {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw new Error("it is a folder");
+    fs.accessSync(existing ? path : dirname(path), fs.constants.W_OK);
+  } catch (error) {
+    throw new InputError(`cannot write ${path}: ${systemReason(error)}`);
+  }
+}
+
 function write(path: string, content: Content, flush: boolean, mode?: number): void {
   const whole = typeof content === "string" || content instanceof Uint8Array;
   const file = fs.openSync(path, "w", mode);

@@ -21,7 +21,7 @@ export function* csvLines(results: readonly StreamedResult[]): Generator<string>
 }
 
 /** A spreadsheet would run a cell that starts like a formula, and a terminal would obey controls. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const plain = text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, " ");
   // Some locales split a CSV file at semicolons, which then start cells too.
   const inert = plain.replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
