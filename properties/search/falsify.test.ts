@@ -3,7 +3,7 @@ import { birkhoffRule } from "../../src/methods/birkhoff.js";
 import { greedyRule } from "../../src/methods/greedy.js";
 import { entry, integerLineSum, matrixToJson } from "../../src/matrix/balanced-matrix.js";
 import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
-import { falsify } from "../../src/search/custom/falsify.js";
+import { falsify } from "../../src/search/custom/conjecture.js";
 import { searchRule } from "../../src/search/custom/own-heuristic.js";
 import { lemma1 } from "../known-answers.js";
 

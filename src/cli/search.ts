@@ -5,8 +5,9 @@ import { writeAtomically } from "../core/node/write-atomically.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { InputError, oneOf } from "../core/input-error.js";
 import { indent, printable, table } from "../report/text/layout.js";
-import { counterexampleText, missSummary, sizeText } from "../report/text/search.js";
+import { counterexampleText, missSummary, sizeText, triedText } from "../report/text/search.js";
 import type { Counterexample, Refutation } from "../checkers/counterexamples/counterexample.js";
+import type { Tried } from "../search/custom/explore.js";
 import { missesIn } from "../search/finish.js";
 import { bestOf, type Miss } from "../search/miss.js";
 import { fileFinding, makeFolder } from "../search/node/corpus.js";
@@ -49,7 +50,10 @@ export function define(command: Command): void {
     .option("--attempts <n>", `random attempts (default: ${DEFAULT_ATTEMPTS})`, wholeNumber(1))
     .option("--exhaustive", "enumerate until a miss is proved smallest, however long that takes")
     .addOption(new Option("--maximize <what>", "terms over optimum, at --order").choices(["ratio"]))
-    .option("--module <file>", "a module that exports holds(matrix) or select(residual)")
+    .option(
+      "--module <file>",
+      "a module that exports a conjecture, holds(matrix) or select(residual)",
+    )
     .option("--from <file>", "start from this matrix")
     .option("--no-shrink", "keep the matrix of --from, and only gather the evidence")
     .addOption(seedOption())
@@ -86,10 +90,10 @@ async function run(words: string[], options: Options, command: Command): Promise
   const from = options.from === undefined ? undefined : await loadMatrix(options.from, options);
   if (options.out !== undefined) makeFolder(options.out);
 
-  const { finding, finished } = target
+  const { finding, finished, account, tried } = target
     ? await searchTarget(target, options, from?.matrix)
     : await searchOwn(words, options, from?.matrix);
-  if (!finding) return reportNothing(target, options);
+  if (!finding) return reportNothing(target, options, account, tried);
   const flags = given
     .filter((option) => ![...INCIDENTAL, "seed"].includes(option.attributeName()))
     .flatMap((option) => {
@@ -115,13 +119,13 @@ async function searchTarget(target: Target, options: Options, from?: BalancedMat
     status: () => (sighted ? `; best so far: ${missSummary(sighted)}` : ""),
   });
   if (!finished) search.best = bestOf([search.best, sighted], search.goal);
-  return { finding: search.result(), finished };
+  return { finding: search.result(), finished, account: `${search.account}.`, tried: undefined };
 }
 
 async function searchOwn(words: string[], options: Options, from?: BalancedMatrix) {
   const { searchCommand, searchModule } = await import("../search/node/own-search.js");
   return untilStopped(options.timeLimit, async (signal) => {
-    const finding = await withProgress((show) => {
+    const { finding, tried } = await withProgress((show) => {
       const onShrink = ({ matrix }: ShrinkStep) =>
         show({ done: 0, total: 1, status: `best so far: ${sizeText(matrix)}` });
       const settings = { ...options, from, signal, onShrink };
@@ -129,19 +133,27 @@ async function searchOwn(words: string[], options: Options, from?: BalancedMatri
         ? searchCommand(words, settings)
         : searchModule(options.module, settings);
     });
-    return { finding, finished: !signal.aborted };
+    return { finding, finished: !signal.aborted, account: triedText(tried), tried };
   });
 }
 
-function reportNothing(target: Target | undefined, { order, from, seed, json }: Options): void {
+function reportNothing(
+  target: Target | undefined,
+  { order, from, seed, json }: Options,
+  account: string,
+  tried?: Tried,
+): void {
   const isImpossible = target && order !== undefined && order < targetRecords[target].leastOrder;
   const message = isImpossible
     ? `no matrix of order ${order} is a miss of ${target}`
     : from === undefined
       ? `found no counterexample with seed ${seed}; more --attempts may find one`
       : `the matrix in ${from} was not shown to be a counterexample`;
-  if (json) printJson({ target, matrix: null, seed, message });
-  else print(printable(message));
+  if (json) printJson({ target, matrix: null, seed, message, account, tried });
+  else
+    print(
+      isImpossible || (target && from) ? printable(message) : `${printable(message)}\n${account}`,
+    );
   process.exitCode = 1;
 }
 

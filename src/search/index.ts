@@ -9,10 +9,13 @@ export type {
 } from "../checkers/counterexamples/counterexample.js";
 export {
   type Conjecture,
-  type Falsification,
   falsify,
-  type FalsifyOptions,
-} from "./custom/falsify.js";
+  type StatedConjecture,
+  testConjecture,
+} from "./custom/conjecture.js";
+export type { Exploration, Falsification, FalsifyOptions, Tried } from "./custom/explore.js";
+export type { Facts } from "./custom/facts.js";
+export type { StructureName } from "../arbitraries/structures.js";
 export { searchRule } from "./custom/own-heuristic.js";
 export { search } from "./search.js";
 export type { SearchOptions } from "./search-options.js";

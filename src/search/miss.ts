@@ -27,7 +27,7 @@ export interface Miss {
 export type OnMiss = (miss: Miss, move: string) => void;
 
 /** Above this order, looking for a short decomposition is cheaper than finding the shortest. */
-const MAX_SOLVED_ORDER = 6;
+export const MAX_SOLVED_ORDER = 6;
 
 /** What it may cost to judge one matrix in the course of a search. */
 export const WORK_PER_MATRIX = 20_000;

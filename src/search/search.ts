@@ -40,6 +40,7 @@ export function search(target: Target, options: SearchOptions = {}): Counterexam
 export class Search {
   readonly goal: Goal;
   best?: Miss;
+  private made = 0;
   private status: Minimality["status"] = "found";
   private reason = "smaller matrices were not enumerated";
 
@@ -62,6 +63,7 @@ export class Search {
         this.attempt(made + index),
       );
       const results = yield { stage: `attempts ${made + 1} to ${made + jobs.length}`, jobs };
+      this.made += jobs.length;
       this.best = bestOf([this.best, ...missesIn(results)], goal);
       if (made > 0 || goal === "ratio" || !shrink || (from && !this.best)) continue;
       const { miss, reason } = yield* enumerate(target, order ?? least, exhaustive);
@@ -83,6 +85,11 @@ export class Search {
     const order = this.options.order ?? Math.min(inTurn, best?.matrix.length ?? inTurn);
     const toBeat = best?.matrix.length === order ? lineSumOf(best) : undefined;
     return { kind: "attempt", target, goal, order, keepOrder, seed, stream, toBeat };
+  }
+
+  /** What has been tried, in words. */
+  get account(): string {
+    return `${this.made} random attempts found none, and ${this.reason}`;
   }
 
   /** The best miss so far, with its evidence. */

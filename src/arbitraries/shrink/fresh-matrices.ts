@@ -1,5 +1,5 @@
 /** The passes that do not start from the failing matrix: random matrices, and all small ones. */
-import { allMatrices } from "../../matrix/all-matrices.js";
+import { allMatrices, type RowFilter } from "../../matrix/all-matrices.js";
 import { balancedMatrix, integerLineSum, tabulate } from "../../matrix/balanced-matrix.js";
 import { drawMatrix } from "../draw.js";
 import { matrixClasses } from "../matrix-classes.js";
@@ -27,7 +27,12 @@ function draws(name: string, most: number): Pass {
       for (let order = options.minOrder ?? 1; order <= best.order; order++) {
         if ((drawn[order] ??= 0) >= Math.min(most, shareOf(order, best.order))) continue;
         busy = true;
-        yield drawMatrix(options.seed ?? 1, order, FRESH + order + drawn[order]++, options);
+        yield (options.structure?.draw ?? drawMatrix)(
+          options.seed ?? 1,
+          order,
+          FRESH + order + drawn[order]++,
+          options,
+        );
       }
     }
   };
@@ -47,18 +52,22 @@ export const census: Pass = {
   name: "enumerate all that is smaller",
   *propose(shrinker) {
     const { best, options } = shrinker;
-    const { minOrder = 1, censusSize = 2600 } = options;
+    const { minOrder = 1, censusSize = 2600, structure } = options;
     let gap: string | undefined;
     for (let order = minOrder; order <= best.order; order++) {
       let left = order <= Math.max(4, minOrder) ? censusSize : 0;
+      // A row that does not suit the structure costs a little too, so that a rare one ends the list.
+      const suits: RowFilter = (entries, row) =>
+        !structure || ((left -= 1 / 200) >= 0 && structure.suits(entries, order, row));
       const highest = order === 1 ? 1 : order === best.order ? integerLineSum(best) : Infinity;
       for (let lineSum = 1; lineSum <= highest && left >= 0; lineSum++) {
-        for (const entries of allMatrices(order, lineSum)) {
+        for (const entries of allMatrices(order, lineSum, suits)) {
           if (--left < 0) break;
           const matrix = balancedMatrix(tabulate(order, (i, j) => entries[i * order + j]));
           if (matrix.unit.equals(1n)) yield matrix;
         }
         if (left < 0) gap ??= `at order ${order}, only line sums below ${lineSum} were enumerated`;
+        else shrinker.exhausted[order] = lineSum;
       }
     }
     shrinker.gap = gap;

@@ -1,6 +1,7 @@
 import { type BalancedMatrix, integerLineSum } from "../../matrix/balanced-matrix.js";
 import { compareSize } from "../../matrix/transforms.js";
 import { type Domain, isInside } from "../domain.js";
+import { hasStructure, type Structure } from "../structures.js";
 import { census, effort, firstDraws, furtherDraws } from "./fresh-matrices.js";
 import { moves, scaleDown } from "./moves.js";
 import { PassRunner, type ShrinkPass } from "./pass-runner.js";
@@ -21,6 +22,8 @@ export interface ShrinkOptions extends Domain {
   readonly movesOnly?: boolean;
   /** The most matrices of each order that the census lists. Default: 2,600. */
   readonly censusSize?: number;
+  /** A shape that every matrix offered must have. Default: none. */
+  readonly structure?: Structure;
 }
 
 export type Pass = ShrinkPass<BalancedMatrix, Shrinker>;
@@ -38,6 +41,8 @@ const passes: readonly Pass[] = [firstDraws, scaleDown, furtherDraws, ...moves, 
 export class Shrinker extends PassRunner<BalancedMatrix> {
   /** What the census left out, or `undefined` once it has offered every smaller matrix. */
   gap?: string = "smaller matrices were not enumerated";
+  /** For each order, the line sum up to which the census has listed every matrix. */
+  readonly exhausted: number[] = [];
   /** How many fresh matrices of each order have been drawn. */
   readonly drawn: number[] = [];
   private readonly digits: number;
@@ -59,7 +64,11 @@ export class Shrinker extends PassRunner<BalancedMatrix> {
   }
 
   protected isWorthTrying(matrix: BalancedMatrix): boolean {
-    return compareSize(matrix, this.best) < 0 && isInside(matrix, this.options);
+    return (
+      compareSize(matrix, this.best) < 0 &&
+      isInside(matrix, this.options) &&
+      hasStructure(matrix, this.options.structure)
+    );
   }
 
   protected triesOf(pass: ShrinkPass<BalancedMatrix, never>): number {

@@ -5,6 +5,7 @@ import {
 } from "../../matrix/balanced-matrix.js";
 import { toTerms } from "../../matrix/decomposition.js";
 import type { Counterexample, Refutation } from "../../checkers/counterexamples/counterexample.js";
+import type { Tried } from "../../search/custom/explore.js";
 import type { Miss } from "../../search/miss.js";
 import { isTarget, targetRecords, yardstickOf } from "../../methods/targets.js";
 import { counted, indent, printable, sideBySide } from "./layout.js";
@@ -18,6 +19,26 @@ export function sizeText(matrix: BalancedMatrix): string {
 
 export function missSummary({ matrix, run, shorter }: Miss): string {
   return `${sizeText(balancedMatrix(matrix))}, ${run.length} terms against ${shorter.length}`;
+}
+
+/** What a search exhausted and what it sampled. */
+export function triedText({ exhausted, sampled, held, outside, undecided }: Tried): string {
+  const matrices = (count: number) => counted(count, "matrix", "matrices");
+  const ranges = exhausted.map(
+    ({ order, lineSum }) => `  ${order}×${order}, with rows that sum to at most ${lineSum}`,
+  );
+  const { count, maxOrder, maxLineSum } = sampled;
+  return [
+    ranges[0] ? "Exhausted, in integers:" : "Nothing was exhausted.",
+    ...ranges,
+    count > 0 &&
+      `Sampled: ${matrices(count)}, up to ${maxOrder}×${maxOrder}, with rows that sum to at most ${maxLineSum}.`,
+    held > 0 ? `The claim held on ${matrices(held)}.` : "The claim was not tested on any matrix.",
+    outside > 0 && `It says nothing of ${outside}, which do not meet its precondition.`,
+    undecided > 0 && `On ${undecided} it is undecided, as a fact that it needs was out of reach.`,
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
 
 /** The matrix, the two decompositions side by side, and what is known of smaller matrices. */

@@ -55,11 +55,16 @@ export function shrinkGiven(given: Given, onMiss?: OnMiss): Miss | undefined {
 }
 
 /** Few terms make a sparse matrix with a short decomposition, and light ones make many ties. */
-export function lightMatrix(order: number, random: Random): BalancedMatrix {
-  const maxTerms = random.integer(2, Math.min(order + 3, 8));
+export function lightMatrix(
+  order: number,
+  random: Random,
+  draw = drawMatrix,
+  terms?: number,
+): BalancedMatrix {
+  const maxTerms = terms ?? random.integer(2, Math.min(order + 3, 8));
   const maxLineSum = [16n, 40n, 150n, 800n][random.integer(0, 3)];
   const index = random.integer(0, 2 ** 20);
-  return drawMatrix(index, order, index, { maxTerms, maxLineSum });
+  return draw(index, order, index, { maxTerms, maxLineSum });
 }
 
 /** Shrinks by moves alone: the other attempts draw at lower orders, and the census follows them. */

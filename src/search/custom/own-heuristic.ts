@@ -2,19 +2,19 @@ import { run, type SelectionRule } from "../../methods/reference/peel.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
 import { InputError } from "../../core/input-error.js";
-import { compareSize } from "../../matrix/transforms.js";
 import { optimum } from "../../optimum/optimum.js";
 import type { Counterexample } from "../../checkers/counterexamples/counterexample.js";
 import { withEvidence } from "../evidence.js";
 import { type Miss, toMiss, WORK_PER_MATRIX } from "../miss.js";
-import { type FalsifyOptions, falsifyFrom } from "./falsify.js";
+import { explore, type FalsifyOptions, type Hypothesis, type Tried } from "./explore.js";
 
 /** A user's way to decompose a matrix that is in lowest integer terms. */
 export interface OwnHeuristic {
   readonly target: "rule" | "command";
   /** Below this order it cannot miss. */
   readonly leastOrder: number;
-  decompose(matrix: BalancedMatrix): HeuristicResult | Promise<HeuristicResult>;
+  /** Gives `undefined` for a matrix that it does not claim to handle. */
+  decompose(matrix: BalancedMatrix): HeuristicResult | Promise<HeuristicResult | undefined>;
 }
 
 /** A valid decomposition: exactly so, or within a tolerance. */
@@ -37,7 +37,7 @@ export async function searchRule(
   select: SelectionRule,
   options: FalsifyOptions = {},
 ): Promise<Counterexample | undefined> {
-  return searchOwn(ruleHeuristic(select), options);
+  return (await searchOwn(ruleHeuristic(select), options)).finding;
 }
 
 export function ruleHeuristic(select: SelectionRule): OwnHeuristic {
@@ -49,29 +49,29 @@ export function ruleHeuristic(select: SelectionRule): OwnHeuristic {
 export async function searchOwn(
   heuristic: OwnHeuristic,
   options: FalsifyOptions,
-): Promise<Counterexample | undefined> {
+): Promise<{ finding?: Counterexample; tried: Tried }> {
   // A heuristic may answer differently a second time, so each miss is kept as it was seen.
   const seen = new WeakMap<BalancedMatrix, { miss: Miss; tolerance?: string }>();
-  const undecided: BalancedMatrix[] = [];
-  const reachesOptimum = async (matrix: BalancedMatrix) => {
-    const { terms, tolerance } = await heuristic.decompose(matrix);
+  const judge: Hypothesis["judge"] = async (matrix) => {
+    const result = await heuristic.decompose(matrix);
+    if (!result) return "outside";
+    const { terms, tolerance } = result;
     const bounds = optimum(matrix, { maxWork: WORK_PER_MATRIX });
     const miss = toMiss(matrix, bounds.terms, terms);
-    if (miss) seen.set(matrix, { miss, tolerance });
-    else if (terms.length > bounds.lowerBound) undecided.push(matrix);
-    return !miss;
+    if (!miss) return terms.length > bounds.lowerBound ? "undecided" : "holds";
+    seen.set(matrix, { miss, tolerance });
+    return "fails";
   };
-  const found = await falsifyFrom(heuristic.leastOrder, reachesOptimum, options);
-  const evidence = found && seen.get(found.matrix);
-  if (!evidence) return undefined;
-  const isOpen = undecided.some((matrix) => compareSize(matrix, found.matrix) < 0);
-  const smallest = isOpen
-    ? ({
-        ...found.smallest,
-        status: "found",
-        reason: "a smaller matrix was left undecided",
-      } as const)
-    : found.smallest;
-  const finding = { target: heuristic.target, smallest, found: { seed: options.seed ?? 1 } };
-  return withEvidence(evidence.miss, finding, evidence.tolerance);
+  const { counterexample, tried } = await explore(
+    { judge, leastOrder: heuristic.leastOrder },
+    options,
+  );
+  const evidence = counterexample && seen.get(counterexample.matrix);
+  if (!evidence) return { tried };
+  const record = {
+    target: heuristic.target,
+    smallest: counterexample.smallest,
+    found: { seed: options.seed ?? 1 },
+  };
+  return { finding: withEvidence(evidence.miss, record, evidence.tolerance), tried };
 }
