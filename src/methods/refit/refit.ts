@@ -35,7 +35,7 @@ export function refit(
   budget = new Budget(),
   onStep?: (fit: Fit) => void,
 ): Term[] {
-  const select = greedyRule(options);
+  const select = greedyRule({ tieBreak: options.tieBreak, seed: options.seed });
   const fit = new Fit(matrix, budget);
   for (let residual = matrix; !isZero(residual); residual = fit.residual) {
     fit.add(select(residual));
