@@ -7,6 +7,7 @@
 export * from "./matrix/index.js";
 export * from "./checkers/certificates/index.js";
 export * from "./methods/index.js";
+export * from "./problems/index.js";
 export * from "./optimum/index.js";
 export * from "./laws/index.js";
 export * from "./formats/index.js";

@@ -4,13 +4,13 @@ import { balancedMatrices } from "../../src/arbitraries/index.js";
 import {
   balancedMatrix,
   greedyRule,
-  laws,
   lemma1Terms,
   run,
   sumOfTerms,
   table1Matrix,
   verify,
 } from "../../src/index.js";
+import { balancedLaws } from "../../src/laws/laws.js";
 import { verdictText } from "../../src/report/text/verdict.js";
 import { everyPermutation } from "../brute-force.js";
 import { broken } from "./broken.js";
@@ -20,7 +20,7 @@ const failed = (...given) => verify(...given).failures.map((failure) => failure.
 // prettier-ignore
 const matrix = balancedMatrix([[1, 2], [2, 1]]);
 
-test.each(laws.map((law) => law.id))("%s catches a broken implementation", (id) => {
+test.each(balancedLaws.map((law) => law.id))("%s catches a broken implementation", (id) => {
   const { kind, decompose } = broken[id];
   const { errorInstance, counterexample } = fc.check(
     fc.property(balancedMatrices({ maxOrder: 4 }), (given) => {

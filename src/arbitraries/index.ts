@@ -6,4 +6,5 @@
  */
 export * from "./balanced-matrices.js";
 export { permutations } from "./matrix-classes.js";
+export * from "./problems/problem-matrices.js";
 export { smallerMatrices } from "./shrink/shrinker.js";

@@ -2,7 +2,7 @@ import type Fraction from "fraction.js";
 import { balanceMatrix } from "../matrix/balancing/balance.js";
 import { strictOptions } from "../core/options.js";
 import { applyConventions } from "../formats/terms/conventions.js";
-import { laws } from "../laws/laws.js";
+import { balancedLaws } from "../laws/laws.js";
 import { toleranceOf } from "../laws/precision.js";
 import { type BalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
@@ -42,8 +42,8 @@ export function toObeyLaw(
   options: Omit<MatcherOptions, "as"> = {},
 ) {
   const given = strictOptions<MatcherOptions>("toObeyLaw", options, ANSWER_OPTION_TYPES);
-  const ids = laws.map(({ id }) => id);
-  const [as] = laws[ids.indexOf(oneOf("the law", law, ids))].kinds;
+  const ids = balancedLaws.map(({ id }) => id);
+  const [as] = balancedLaws[ids.indexOf(oneOf("the law", law, ids))].kinds;
   return match(returned, matrix, { ...given, as, only: [law] }, `obey the law ${law}`);
 }
 

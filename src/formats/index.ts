@@ -8,4 +8,5 @@ export type {
   Scaling,
 } from "../matrix/balancing/loaded-matrix.js";
 export { readMatrices } from "./read-matrices.js";
+export { readProblems } from "./read-problems.js";
 export type { BalanceOptions, ReadOptions } from "../matrix/given/read-options.js";

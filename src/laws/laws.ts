@@ -4,16 +4,20 @@ import { familyLaws } from "./family-laws.js";
 import { greedyLaws } from "./greedy-laws.js";
 import { type Kind, KINDS, type Law } from "./law.js";
 import { optimalLaws } from "./optimal-laws.js";
+import { pairLaws } from "./pairs/pair-laws.js";
 import { validLaws } from "./valid-laws.js";
 
-/** Every law, the most basic first. */
-export const laws: readonly Law[] = [
+/** The laws of balanced matrices, the most basic first. */
+export const balancedLaws: readonly Law[] = [
   ...validLaws,
   ...familyLaws,
   ...birkhoffLaws,
   ...greedyLaws,
   ...optimalLaws,
 ];
+
+/** Every law: those of balanced matrices, and then those of assignments and demands. */
+export const laws: readonly Law[] = [...balancedLaws, ...pairLaws];
 
 /** The laws that hold for a kind of decomposition. */
 export function lawsFor(kind: Kind): Law[] {

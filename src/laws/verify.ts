@@ -3,11 +3,17 @@ import { type TermLike, toTerms } from "../matrix/decomposition.js";
 import { coverageOf, type EarlyStopOptions, toEarlyStop } from "../matrix/early-stop.js";
 import { exactText, type Numeric, toTolerance, ZERO } from "../core/exact.js";
 import { InputError, oneOf } from "../core/input-error.js";
+import { type OptionTypes, strictOptions } from "../core/options.js";
+import { type MatrixLike, toMatrix } from "../matrix/matrix-like.js";
 import { lowerBound } from "../matrix/lower-bound.js";
 import { optimum } from "../optimum/optimum.js";
+import type { ProblemMatrixLike } from "../problems/to-problem.js";
+import type { PairTermLike } from "../problems/pair-term.js";
+import { posesPairProblem } from "../problems/problems.js";
 import type { ProofPolicy } from "../proved/policy.js";
 import type { Claim, Kind, OptimumBounds, Outcome, Violation } from "./law.js";
-import { laws, lawsFor } from "./laws.js";
+import { balancedLaws, lawsFor } from "./laws.js";
+import { type PairVerifyOptions, verifyPairs } from "./pairs/verify-pairs.js";
 import { withProof } from "./proved-kinds.js";
 
 /** The error that floating-point coefficients are allowed by default, as a share of the line sum. */
@@ -15,6 +21,8 @@ export const FLOAT_TOLERANCE = "1e-9";
 
 /** What to hold a decomposition to. */
 export interface VerifyOptions extends EarlyStopOptions {
+  /** What the matrix stands for. The other problems have {@link PairVerifyOptions}. */
+  readonly problem?: "balanced";
   /** What the decomposition claims to be. Default: `"valid"`. */
   readonly as?: Kind;
   /** How far rounding may move a value, as a share of the line sum. Default: 0, which is exact. */
@@ -26,6 +34,17 @@ export interface VerifyOptions extends EarlyStopOptions {
   /** When to have a pass confirmed by the checker that is proved in Coq. Default: `"auto"`. */
   readonly proved?: ProofPolicy;
 }
+
+const OPTIONS: OptionTypes<VerifyOptions> = {
+  problem: "string",
+  as: "string",
+  tolerance: "numeric",
+  coverage: "numeric",
+  maxTerms: "number",
+  only: "array",
+  optimum: "function",
+  proved: "string",
+};
 
 /** A violation, with the law that it breaks. */
 export interface Failure extends Violation {
@@ -52,6 +71,20 @@ export interface Verdict {
 }
 
 /**
+ * Checks the terms of an assignment or a demand against the laws of that problem, exactly.
+ *
+ * @example
+ * ```ts
+ * verify([[2, 3]], [{ coefficient: 2, pairs: [[0, 0]] }], { problem: "demand" }).failures[0].message;
+ * // "row 1, column 2 is served for 0, but its demand is 3"
+ * ```
+ */
+export function verify(
+  matrix: ProblemMatrixLike,
+  terms: readonly PairTermLike[],
+  options: PairVerifyOptions,
+): Verdict;
+/**
  * Checks a decomposition against the laws of its kind, in exact arithmetic. With `coverage` or
  * `maxTerms` the terms may stop early. They must then fit under the matrix and reach what was
  * promised, and the laws of a run hold for the steps that were taken.
@@ -59,18 +92,36 @@ export interface Verdict {
  * @example
  * ```ts
  * const terms = [{ coefficient: 3, permutation: [0, 1] }];
- * verify(balancedMatrix([[1, 2], [2, 1]]), terms).failures[0].message;
+ * verify([[1, 2], [2, 1]], terms).failures[0].message;
  * // "at row 1, column 1 the terms add up to 3, but the matrix has 1"
  * ```
  */
 export function verify(
+  matrix: MatrixLike,
+  terms: readonly TermLike[],
+  options?: VerifyOptions,
+): Verdict;
+export function verify(
+  matrix: ProblemMatrixLike,
+  terms: readonly PairTermLike[],
+  options?: PairVerifyOptions | VerifyOptions,
+): Verdict {
+  if (posesPairProblem(options)) return verifyPairs(matrix, terms, options);
+  return verifyBalanced(
+    toMatrix(matrix as MatrixLike),
+    terms as TermLike[],
+    strictOptions("verify", options, OPTIONS),
+  );
+}
+
+function verifyBalanced(
   matrix: BalancedMatrix,
   terms: readonly TermLike[],
-  options: VerifyOptions = {},
+  options: VerifyOptions,
 ): Verdict {
   const { as = "valid", only } = options;
   const tolerance = toTolerance(options.tolerance ?? 0);
-  const ids = laws.map((law) => law.id);
+  const ids = balancedLaws.map((law) => law.id);
   for (const id of only ?? []) oneOf("a law", id, ids);
   const stop = toEarlyStop(options);
   if (as === "optimal" && (stop.coverage.lt(1) || stop.maxTerms < Infinity)) {

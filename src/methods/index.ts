@@ -4,7 +4,7 @@
  * against it.
  */
 export { birkhoffRule } from "./birkhoff.js";
-export { decompose, decomposeLazily, type DecomposeOptions } from "./decompose.js";
+export { decomposeLazily, type DecomposeOptions } from "./decompose.js";
 export { greedyRule } from "./greedy.js";
 export { greedy } from "./kernel/greedy.js";
 export type { Method } from "./methods.js";

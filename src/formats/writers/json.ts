@@ -10,7 +10,13 @@ import { traceOf } from "./trace.js";
 const LARGEST_RESIDUAL = 32;
 
 /** The labels, repair, padding, scaling and notes of a matrix, as the JSON of any command has them. */
-export function readingToJson({ labels, repair, padding, scaling, notes }: LoadedMatrix) {
+export function readingToJson({
+  labels,
+  repair,
+  padding,
+  scaling,
+  notes,
+}: Omit<LoadedMatrix, "matrix">) {
   return {
     labels,
     repair: repair && { ...repair, largestChange: exactText(repair.largestChange) },

@@ -67,13 +67,18 @@ export function withNames(
   return { ...(found.id !== undefined && { id: found.id }), ...loaded, ...(labels && { labels }) };
 }
 
-function labelsOf(found: FoundMatrix, given: GivenMatrix, order: number): Labels | undefined {
+/** The file's names for the lines. Where padding has raised the `order`, the new lines are dummies. */
+export function labelsOf(
+  found: Partial<FoundMatrix>,
+  given: GivenMatrix,
+  order?: number,
+): Labels | undefined {
   if (!found.rowLabels && !found.columnLabels) return undefined;
   const side = (names: readonly string[] | undefined, count: number, what: string) => {
     if (names && names.length !== count) {
       throw new InputError(`there are ${names.length} labels for ${count} ${what}s`);
     }
-    return Array.from({ length: order }, (_, index) =>
+    return Array.from({ length: order ?? count }, (_, index) =>
       index < count
         ? names?.[index].normalize() || `${what} ${index + 1}`
         : `(dummy ${index - count + 1})`,

@@ -1,6 +1,6 @@
 import type { ShrinkStep } from "../../arbitraries/shrink/shrinker.js";
 import type { AuditReport, LawTally } from "../../audit/report.js";
-import { laws } from "../../laws/laws.js";
+import { balancedLaws } from "../../laws/laws.js";
 import { integerRows } from "../../matrix/balanced-matrix.js";
 import { indent, table } from "./layout.js";
 import { sizeText } from "./search.js";
@@ -17,7 +17,7 @@ export function lawsByRuleText(reports: Readonly<Record<string, AuditReport>>): 
     ];
     return parts.filter(Boolean).join(", ");
   };
-  const rows = laws.map(({ id }) => [
+  const rows = balancedLaws.map(({ id }) => [
     id,
     ...Object.values(reports).map((report) => cell(report.laws.find(({ law }) => law === id))),
   ]);
