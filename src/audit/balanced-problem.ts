@@ -62,7 +62,8 @@ export const balancedProblem: AuditedProblem<BalancedCase> = {
       ({ sample, reply: { answer } }) => (answer ? [{ ...sample, answer }] : []),
     );
     const mostTerms = Math.max(...trials.map(({ reply }) => reply.answer?.terms.length ?? 0));
-    if (!(law in protocolRules)) yield* answerCauses(suspects, law, settings.given, mostTerms);
+    if (!(law in protocolRules))
+      yield* answerCauses(suspects, law, { ...settings.given, as: settings.as }, mostTerms);
     yield* matrixCauses(
       law,
       smallest,

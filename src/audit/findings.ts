@@ -144,9 +144,12 @@ const LATE_REPLY =
   "A reply did not come in time, but came when its matrix was sent again. Either the machine was " +
   "busy, or the library hangs only after earlier cases. Run the audit again with a longer timeout.";
 
+/** The laws of assignments and demands that are of the same sorts. */
+const OF_PAIRS = ["pairs", "capacity", "one-at-a-time", "chances", "demand-served"];
+
 /** A broken rule, a misshapen term and a wrong sum are never mere consequences of another law. */
 function standsAlone(law: string): boolean {
-  return law in protocolRules || law === "permutation" || law === "reconstruction";
+  return law in protocolRules || ["permutation", "reconstruction", ...OF_PAIRS].includes(law);
 }
 
 function breaking<C extends Case>({ trials }: Results<C>, law: string) {

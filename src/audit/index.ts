@@ -13,11 +13,13 @@ export type {
   ReturnedTerms,
 } from "../subjects/function-subject.js";
 export type { AnswerOptions, AuditOptions } from "./options.js";
+export type { ProblemAuditOptions } from "./problems/problem-options.js";
 export type {
   AuditFailure,
   AuditFinding,
   AuditReport,
   Covered,
   LawTally,
+  SamplerSummary,
   TermCounts,
 } from "./report.js";

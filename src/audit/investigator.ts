@@ -2,7 +2,7 @@ import { exactText } from "../core/exact.js";
 import { applyConventions } from "../formats/terms/conventions.js";
 import { termsToJson } from "../matrix/decomposition.js";
 import type { Settings } from "./options.js";
-import type { Case } from "./problem.js";
+import { type Case, orderOf } from "./problem.js";
 import { replayOptions, type ReplayWriter } from "./replay.js";
 import type { AuditFailure } from "./report.js";
 import { breachOf, type Session, type Trial } from "./session.js";
@@ -61,6 +61,7 @@ async function shrink<C extends Case>(
     original.sample,
     settings,
     () => (taken.at(-1) ?? original).sample,
+    law,
   );
   for (const sample of session.budget.stage({ timeLimit }).take(smaller)) {
     const trial = await session.attempt(sample, settings, law);
@@ -86,7 +87,7 @@ export function failureOf<C extends Case>(
     matrix: sample.rows.map((row) => row.map(exactText)),
     terms: answer && (problem.termsToJson?.(answer) ?? termsToJson(answer.terms)),
     floatingPoint: answer?.floatingPoint,
-    origin: { name: origin.name, order: origin.rows.length },
+    origin: { name: origin.name, order: orderOf(origin) },
     failsAlone,
     replay: writer.replay(replayOptions(settings, rows)),
   };

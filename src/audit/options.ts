@@ -5,8 +5,14 @@ import { at, InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
 import { type OptionTypes, strictOptions } from "../core/options.js";
 import type { Conventions } from "../formats/terms/conventions.js";
 import { type Kind, KINDS } from "../laws/law.js";
+import type { PairKind } from "../laws/pairs/pair-law.js";
 import { type Precision, precisions, toleranceOf } from "../laws/precision.js";
 import { type EarlyStopOptions, toEarlyStop } from "../matrix/early-stop.js";
+import {
+  type ProblemAuditOptions,
+  type ProblemSettings,
+  problemSettingsOf,
+} from "./problems/problem-options.js";
 
 /** What a library promises of its answers. */
 export interface AnswerOptions extends EarlyStopOptions, Conventions {
@@ -19,14 +25,16 @@ export interface AnswerOptions extends EarlyStopOptions, Conventions {
 }
 
 /** What to send to a library, and what to hold it to. */
-export interface AuditOptions extends AnswerOptions {
+export interface AuditOptions extends Omit<AnswerOptions, "as">, ProblemAuditOptions {
+  /** What the library's terms claim to be. Default: `"valid"`, which is any that are right. */
+  readonly as?: Kind | PairKind;
   /** The source of the random matrices. Default: 1. */
   readonly seed?: number;
   /** How many random matrices to send besides the fixed ones. Default: 200. */
   readonly cases?: number;
   /** The smallest order to send. Default: 1. */
   readonly minOrder?: number;
-  /** The largest order to send, at most 512. Default: 64, or 4 when `as` is `"optimal"`. */
+  /** The largest order to send, at most 512. Default: 64; 4 when `as` is `"optimal"`; 8 for a sampler; 12 for the other problems. */
   readonly maxOrder?: number;
   /** The largest line sum to send, with the matrix in lowest integer terms. Default: no limit. */
   readonly maxLineSum?: Numeric;
@@ -60,6 +68,9 @@ export const ANSWER_OPTION_TYPES: OptionTypes<AnswerOptions> = {
 /** `input` belongs to a function, and is listed so that one set of options can serve a command too. */
 const OPTION_TYPES: OptionTypes<AuditOptions & { input?: string }> = {
   ...ANSWER_OPTION_TYPES,
+  problem: "string",
+  sampler: "boolean",
+  draws: "number",
   seed: "number",
   cases: "number",
   minOrder: "number",
@@ -85,7 +96,8 @@ export const MAX_CASES = 1_000_000_000;
 export const MAX_ORDER = 512;
 
 /** The options, checked and with their defaults. */
-export interface Settings extends Omit<AuditOptions, keyof Domain>, Domain {
+export interface Settings
+  extends Omit<AuditOptions, keyof Domain | keyof ProblemSettings>, Domain, ProblemSettings {
   /** The options as they were given. */
   readonly given: AuditOptions;
   readonly as: Kind;
@@ -97,7 +109,8 @@ export interface Settings extends Omit<AuditOptions, keyof Domain>, Domain {
 }
 
 export function settingsOf(options: AuditOptions): Settings {
-  const as = oneOf("as", options.as ?? "valid", KINDS);
+  const problem = problemSettingsOf(options);
+  const as = oneOf("as", problem.tight ? "valid" : ((options.as as Kind) ?? "valid"), KINDS);
   const tolerance = toTolerance(toleranceOf(options));
   const stop = toEarlyStop(options);
   if (as === "optimal" && (stop.coverage.lt(1) || stop.maxTerms < Infinity)) {
@@ -111,9 +124,11 @@ export function settingsOf(options: AuditOptions): Settings {
   }
   const minOrder = wholeNumberFrom("minOrder", options.minOrder ?? 1, 1, MAX_ORDER);
   // Finding the optimum is NP-hard, so a library that claims it is not asked for large ones.
-  const maxOrder = options.maxOrder ?? Math.max(minOrder, as === "optimal" ? 4 : 64);
+  const maxOrder =
+    options.maxOrder ?? Math.max(minOrder, problem.usualOrder ?? (as === "optimal" ? 4 : 64));
   return {
     ...options,
+    ...problem,
     given: options,
     as,
     tolerance,

@@ -2,7 +2,7 @@ import type { Outcome, Violation } from "../laws/law.js";
 import type { Answer, Rows, Task } from "../subjects/subject.js";
 import type { Diagnosis } from "./causes/diagnosis.js";
 import type { Settings } from "./options.js";
-import type { AuditFailure, LawTally } from "./report.js";
+import type { AuditFailure, LawTally, SamplerSummary } from "./report.js";
 import type { Trial } from "./session.js";
 
 /** One request to a library. */
@@ -19,6 +19,11 @@ export interface Case {
   readonly defect?: string;
   /** Whether an error is as good as an answer, because the matrix is only nearly valid. */
   readonly refusable?: boolean;
+}
+
+/** The order of a case's matrix. That of one which is not square is its longer side. */
+export function orderOf({ rows, task }: Case): number {
+  return task ? Math.max(rows.length, rows[0]?.length ?? 0) : rows.length;
 }
 
 /** A broken law, or a broken rule of the protocol. */
@@ -53,7 +58,7 @@ export interface AuditedProblem<C extends Case> {
   /** Judges an answer by every law, or by those in `only`. */
   judge(sample: C, answer: Answer, settings: Settings, only?: readonly string[]): Judged;
   /** Offers smaller cases. If one still fails, `best()` is that case when the generator resumes. */
-  smaller(sample: C, settings: Settings, best: () => C): Iterable<C>;
+  smaller(sample: C, settings: Settings, best: () => C, law: string): Iterable<C>;
   /** Set where replies are random, so that none is stored and judged a second time. */
   readonly judgesOnce?: boolean;
   /** Possible causes of a broken law, the likeliest first. `trials` are those of its round. */
@@ -69,4 +74,6 @@ export interface AuditedProblem<C extends Case> {
   termsToJson?(answer: Answer): AuditFailure["terms"];
   /** What these settings leave untested, each completing "Left out: …". */
   leftOut?(settings: Settings): string[];
+  /** How small a bias the draws so far would have shown, if the library is a sampler. */
+  samplerSummary?(): SamplerSummary | undefined;
 }

@@ -22,13 +22,14 @@ const CHOOSING = ["seed", "cases", "minOrder", "maxOrder", "maxLineSum", "minEnt
 const NEVER_REPLAYED = ["timeLimit", "onProgress", "input"];
 
 /** The options, other than defaults, that send some rows again or, without them, every case. */
-export function replayOptions({ given, as, seed, cases }: Settings, rows?: Rows): AuditOptions {
+export function replayOptions({ given, seed, cases }: Settings, rows?: Rows): AuditOptions {
   const literal = (text: string) => (Number.isSafeInteger(Number(text)) ? Number(text) : text);
   const matrix = rows?.map((row) => row.map((value) => literal(numeral(value))));
   const isOne = matrix !== undefined && JSON.stringify(matrix).length <= LONGEST_MATRIX;
   const options = {
     ...given,
-    as: as === "valid" ? undefined : as,
+    problem: given.problem === "balanced" ? undefined : given.problem,
+    as: given.as === "valid" ? undefined : given.as,
     seed: given.matrix ? undefined : seed,
     cases: cases === DEFAULT_CASES ? undefined : cases,
     ...(isOne && { matrix }),

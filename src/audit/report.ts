@@ -1,4 +1,6 @@
 import type { TermJson } from "../matrix/decomposition.js";
+import type { Pair } from "../problems/pair-term.js";
+import type { ProblemName } from "../problems/problem.js";
 
 /** What an audit found. It is plain data, and is what `audit --json` prints. */
 export interface AuditReport {
@@ -10,6 +12,8 @@ export interface AuditReport {
   readonly doubts: readonly string[];
   /** The command that was audited, quoted for a shell, or the function's name. */
   readonly subject: string;
+  /** What the matrices stood for. */
+  readonly problem: ProblemName;
   /** The kind of decomposition that the library was held to. */
   readonly as: string;
   /** The error allowed to floating-point answers, as a share of the line sum. */
@@ -36,6 +40,25 @@ export interface AuditReport {
   readonly notes: readonly string[];
   /** How far the term counts are from the optimum. This is information, not a verdict. */
   readonly termCounts: TermCounts;
+  /** Present for a sampler, once the frequencies of some of its draws have been tested. */
+  readonly sampler?: SamplerSummary;
+}
+
+/**
+ * How closely a sampler was watched. A bias is the difference between a pair's chance and the rate
+ * at which it is drawn. One of the stated size on a single case is seen in 999 audits of 1,000.
+ */
+export interface SamplerSummary {
+  /** How many draws had their frequencies tested. */
+  readonly draws: number;
+  /** How many cases were given the most draws. */
+  readonly watchedCases: number;
+  /** The draws from each of those. */
+  readonly watchedDraws: number;
+  /** The smallest bias that would have been seen on any one of those, such as 0.04 for 4 points. */
+  readonly smallestBias: number;
+  /** The smallest bias that would have been seen on any case at all. */
+  readonly smallestBiasOnAllCases: number;
 }
 
 /** One cause of failure, with every law that it breaks. */
@@ -99,8 +122,12 @@ export interface AuditFailure {
   readonly cause?: string;
   /** The shrunk matrix as it was sent, in exact strings. An invalid or a noisy one is not balanced. */
   readonly matrix: readonly (readonly string[])[];
-  /** The library's answer, if it gave one. Its permutations may be faulty. */
-  readonly terms?: readonly TermJson[];
+  /**
+   * The library's answer, if it gave one. Its permutations may be faulty. The terms of an
+   * assignment or a demand also have `pairs`. A sampler's are its first 30 different draws, each
+   * with its frequency as the coefficient.
+   */
+  readonly terms?: readonly (TermJson & { readonly pairs?: readonly Pair[] })[];
   /** Whether that answer was in floating point, and so judged within the tolerance. */
   readonly floatingPoint?: boolean;
   /** The term at fault, counting from 0. */

@@ -5,6 +5,8 @@ import { balancedProblem } from "./balanced-problem.js";
 import { Findings } from "./findings.js";
 import { type AuditOptions, type Settings, settingsOf } from "./options.js";
 import type { AuditedProblem, Case, Requirement } from "./problem.js";
+import { pairAudit } from "./problems/pair-audit.js";
+import { SamplerAudit } from "./problems/sampler-audit.js";
 import type { ReplayWriter } from "./replay.js";
 import type { AuditReport } from "./report.js";
 import { Session } from "./session.js";
@@ -37,7 +39,8 @@ export async function runAudit(
       passed: verdict === "passed",
       doubts,
       subject: subject.name,
-      as: settings.as,
+      problem: settings.problem,
+      as: options.as ?? settings.as,
       tolerance: readable(settings.tolerance),
       seed: settings.seed,
       cases: tally.cases,
@@ -53,6 +56,7 @@ export async function runAudit(
       unsupported: tally.declined,
       notes: tally.notes,
       termCounts: tally.termCounts,
+      sampler: problem.samplerSummary?.(),
     };
   } finally {
     await subject.close();
@@ -68,6 +72,7 @@ export function requirements({ rules }: Subject, settings: Settings): Requiremen
   ];
 }
 
-function problemOf(_settings: Settings): AuditedProblem<Case> {
-  return balancedProblem;
+function problemOf({ problem, sampler }: Settings): AuditedProblem<Case> {
+  if (sampler) return new SamplerAudit();
+  return problem === "balanced" ? balancedProblem : pairAudit;
 }

@@ -1,7 +1,7 @@
 import type Fraction from "fraction.js";
 import { commonDenominator, exactText } from "../core/exact.js";
 import type { Outcome } from "../laws/law.js";
-import type { Case, Requirement } from "./problem.js";
+import { type Case, orderOf, type Requirement } from "./problem.js";
 import type { Covered, LawTally, TermCounts } from "./report.js";
 import type { Trial } from "./session.js";
 
@@ -43,7 +43,7 @@ export class Tally {
     const { sample, reply, declined, open } = trial;
     this.addUnsent(sample);
     this.cases++;
-    this.maxOrder = Math.max(this.maxOrder, sample.rows.length);
+    this.maxOrder = Math.max(this.maxOrder, orderOf(sample));
     for (const key of Object.entries(trial.outcomes).map((entry) => entry.join())) {
       this.outcomes.set(key, (this.outcomes.get(key) ?? 0) + 1);
     }
@@ -109,9 +109,10 @@ export class Tally {
     ].filter((note) => note !== false);
   }
 
-  private cover({ rows }: Case): void {
+  private cover(sample: Case): void {
+    const { rows } = sample;
     this.answered++;
-    this.orders.add(rows.length);
+    this.orders.add(orderOf(sample));
     const entries = rows.flatMap((row) => row.filter((value) => value.n > 0n && value.s > 0n));
     for (const value of entries) if (!this.smallestEntry?.lte(value)) this.smallestEntry = value;
     const denominator = commonDenominator(entries);

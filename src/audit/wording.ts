@@ -10,11 +10,26 @@ export function findingOf({ findings }: AuditReport, law: string): AuditFinding 
   );
 }
 
-export function verdictSentence({ verdict, findings, doubts }: AuditReport): string {
-  if (verdict === "passed") return "Passed: no law was violated.";
+export function verdictSentence(report: AuditReport): string {
+  const { verdict, findings, doubts } = report;
+  if (verdict === "passed")
+    return ["Passed: no law was violated.", ...biasSentences(report)].join("\n  ");
   if (verdict === "failed")
     return `FAILED: ${[...new Set(findings.map(({ failure }) => failure.law))].join(", ")}`;
   return ["INCONCLUSIVE: no fault was found, but that is not a pass.", ...doubts].join("\n  ");
+}
+
+/** The smallest bias that a sampler's pass would have seen. */
+export function biasSentences({ sampler, verdict }: AuditReport): string[] {
+  if (!sampler || verdict !== "passed") return [];
+  const { watchedCases, watchedDraws, smallestBias, smallestBiasOnAllCases } = sampler;
+  const points = (bias: number) => `${Math.round(1000 * bias) / 10} points`;
+  const where = watchedCases === 1 ? "the case" : `any of the ${watchedCases} cases`;
+  return [
+    `The smallest bias that it would have seen (999 times in 1,000) is ${points(smallestBias)} in one pair's chance, on ${where} with ${watchedDraws} draws.`,
+    smallestBiasOnAllCases > smallestBias &&
+      `On the other cases, which had fewer draws, it is ${points(smallestBiasOnAllCases)}.`,
+  ].filter((sentence) => sentence !== false);
 }
 
 /** What to do about a finding, if an option declares it. */

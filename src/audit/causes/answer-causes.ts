@@ -12,7 +12,7 @@ import { coverageOf } from "../../matrix/early-stop.js";
 import { shellCommand } from "../../subjects/shell-command.js";
 import type { Answer } from "../../subjects/subject.js";
 import { judgeAnswer, type Posed } from "../judge.js";
-import type { AnswerOptions } from "../options.js";
+import type { AnswerOptions, AuditOptions } from "../options.js";
 import { flagsOf } from "../replay.js";
 import type { Diagnosis } from "./diagnosis.js";
 
@@ -92,7 +92,7 @@ export function likelyCause(
   answer: Answer,
   law: string,
   options: AnswerOptions,
-  spell = (added: AnswerOptions) => shellCommand(flagsOf(added)),
+  spell = (added: AuditOptions) => shellCommand(flagsOf(added)),
 ): string | undefined {
   const [diagnosis] = answerCauses([{ matrix, answer }], law, options, answer.terms.length);
   if (!diagnosis?.options) return diagnosis?.cause;

@@ -8,6 +8,7 @@ import type {
 } from "../../audit/report.js";
 import {
   alsoBrokenSentence,
+  biasSentences,
   coveredSentences,
   findingOf,
   remedySentence,
@@ -20,6 +21,7 @@ import { type Content, html, type Markup } from "../markup.js";
 import { counted } from "../text/layout.js";
 import { badge, dataTable, facts, matrixFigure, matrixSource } from "./figures.js";
 import { page } from "./page.js";
+import { pairEvidence } from "./problem-figures.js";
 import { termsTable } from "./terms-table.js";
 import { violationFigure } from "./violation-figure.js";
 
@@ -39,6 +41,7 @@ export function auditPage(report: AuditReport): string {
     html`<p>${badge(tone, verdict)} <code>${report.subject}</code></p>
       ${doubts.map((doubt) => html`<p class="message">No fault was found, but that is not a pass. ${doubt}</p>`)}
       ${facts(
+        report.problem !== "balanced" && ["Problem", report.problem],
         ["Held to", report.as],
         ["Cases", report.cases],
         ["Largest order", report.maxOrder],
@@ -48,7 +51,7 @@ export function auditPage(report: AuditReport): string {
       ${report.stopped !== undefined && html`<p>${badge("open", "stopped early")} ${report.stopped}</p>`}
       ${findings.map((finding) => findingSection(finding, report))}
       <h2>What was covered</h2>
-      ${[...coveredSentences(report.covered), ...notes].map((sentence) => html`<p>${sentence}</p>`)}
+      ${[...coveredSentences(report.covered), ...biasSentences(report), ...notes].map((sentence) => html`<p>${sentence}</p>`)}
       <h2>The cases of each law</h2>
       ${dataTable(
         ["Law", "Passed", "Failed", "Not decided", "Not applicable"],
@@ -87,7 +90,11 @@ function findingSection(finding: AuditFinding, report: AuditReport): Markup {
     ${cause !== undefined && html`<p><b>Likely cause:</b> ${cause}</p>`}
     <p class="message">${message}</p>
     ${sentences.map((sentence) => sentence !== undefined && html`<p>${sentence}</p>`)}
-    ${evidence(failure, toExact(report.tolerance))}
+    ${
+      report.problem === "balanced" && !failure.terms?.[0]?.pairs
+        ? evidence(failure, toExact(report.tolerance))
+        : pairEvidence(failure)
+    }
     ${
       stderr !== undefined &&
       html`<p>The end of what it wrote to stderr:</p>

@@ -38,7 +38,7 @@ export function termsTable(
 }
 
 /** The exact value, under a decimal where that is easier to read. */
-function coefficientText(coefficient: Fraction): Markup {
+export function coefficientText(coefficient: Fraction): Markup {
   const [plain, exact] = [readable(coefficient), exactText(coefficient)];
   if (!plain.startsWith("≈")) return html`<span class="exact">${plain}</span>`;
   return html`<span class="exact">${plain}<br /><small class="aside">${exact}</small></span>`;

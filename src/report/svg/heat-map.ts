@@ -4,7 +4,7 @@ import { type Content, svg } from "../markup.js";
 import { drawCell, type Mark, shortText } from "./cell.js";
 import type { Drawing } from "./drawing.js";
 
-/** The entries of a square matrix. A faulty run leaves residuals that are not balanced. */
+/** The entries of a matrix. A faulty run leaves residuals that are not balanced. */
 export type Table = readonly (readonly Fraction[])[];
 
 /** The names of a matrix's lines. */
@@ -31,15 +31,19 @@ const CELL = 34;
 const CHARACTER = 9;
 const LONGEST_LABEL = 14;
 
+function longerSide(table: Table): number {
+  return Math.max(table.length, table[0].length);
+}
+
 /** The length of a table's longest entry as it is drawn. */
 export function longestEntry(table: Table): number {
-  if (table.length > MAX_NUMBERED_ORDER) return 0;
+  if (longerSide(table) > MAX_NUMBERED_ORDER) return 0;
   return Math.max(...table.flat().map((value) => shortText(value).length));
 }
 
 /** Draws a matrix with each entry shaded by its size. */
 export function heatMap(table: Table, options: HeatMapOptions = {}): Drawing {
-  const order = table.length;
+  const [rows, columns, order] = [table.length, table[0].length, longerSide(table)];
   const numbered = order <= MAX_NUMBERED_ORDER;
   const { markAt, largest = maximum(table.flat()), characters = longestEntry(table) } = options;
   const height = numbered ? CELL : Math.max(7, Math.floor(280 / order));
@@ -57,13 +61,13 @@ export function heatMap(table: Table, options: HeatMapOptions = {}): Drawing {
   );
   const ground =
     !numbered &&
-    svg`<rect width="${order * width}" height="${order * height}" fill-opacity=".04"/>`;
+    svg`<rect width="${columns * width}" height="${rows * height}" fill-opacity=".04"/>`;
   return {
-    width: left + order * width + right,
-    height: top + order * height,
+    width: left + columns * width + right,
+    height: top + rows * height,
     description: numbered
       ? `The matrix with rows ${table.map((row) => row.map(shortText).join(", ")).join("; ")}`
-      : `A heat map of a matrix of order ${order}`,
+      : `A heat map of a matrix of ${rows === columns ? `order ${order}` : `${rows} rows and ${columns} columns`}`,
     content: svg`${ground}${content}<g text-anchor="middle">${cells}</g>`,
   };
 }

@@ -19,9 +19,14 @@ const TERMS_SHOWN = 8;
 export function findingText(finding: AuditFinding, title: string): string {
   const { law, message, matrix, origin, stderr, failsAlone, replay } = finding.failure;
   const symptom = `${law}: ${printable(message)}`;
-  const from = origin.order > matrix.length ? `, shrunk from order ${origin.order}` : "";
+  const [height, width] = [matrix.length, matrix[0]?.length ?? 0];
+  const from = origin.order > Math.max(height, width) ? `, shrunk from order ${origin.order}` : "";
+  const shape =
+    height === width
+      ? `order ${height}`
+      : `${counted(height, "row")} and ${counted(width, "column")}`;
   const details = [
-    matrixText(matrix, `Matrix of order ${matrix.length}${from}`),
+    matrixText(matrix, `Matrix of ${shape}${from}`),
     answerText(finding.failure),
     finding.cause && symptom,
     stderr && `The end of its stderr:\n${indent(printableLines(stderr))}`,
@@ -66,7 +71,9 @@ function answerText({ terms, floatingPoint, step = 0, matrix }: AuditFailure): s
     .map((term, index) => [
       `${first + index + 1}.`,
       floatingPoint ? String(toDouble(parseExact(term.coefficient))) : term.coefficient,
-      `[${term.permutation.slice(0, 2 * LARGEST_SHOWN).join(",")}]`,
+      term.pairs
+        ? `pairs ${JSON.stringify(term.pairs.slice(0, 2 * LARGEST_SHOWN))}`
+        : `[${term.permutation.slice(0, 2 * LARGEST_SHOWN).join(",")}]`,
     ]);
   const part = rows.length < terms.length ? `, ${rows.length} of them shown` : "";
   const title = `Answer of ${counted(terms.length, "term")}${part}`;

@@ -8,7 +8,7 @@ export function auditText(report: AuditReport): string {
   const { as, cases, maxOrder, seed, tolerance, findings, stopped, notes } = report;
   const heading =
     `Audit of ${printableLines(report.subject)}\n` +
-    `as ${as}: ${counted(cases, "case")} up to order ${maxOrder} (${maxOrder}×${maxOrder}), seed ${seed}, tolerance ${tolerance}`;
+    `${report.problem === "balanced" ? "" : `${report.problem} `}as ${as}: ${counted(cases, "case")} up to order ${maxOrder} (${maxOrder}×${maxOrder}), seed ${seed}, tolerance ${tolerance}`;
   return [
     heading,
     ...findings.map((finding, index) =>

@@ -11,6 +11,8 @@ export interface Verification extends Verdict {
   readonly termCount: number;
   /** A share of the line sum, as text. Zero is exact. */
   readonly tolerance: string;
+  /** What the tolerance is a share of. Default: the line sum. */
+  readonly total?: string;
   /** Whether the terms were allowed to stop early, so that their coverage is worth stating. */
   readonly mayStopEarly?: boolean;
   /** The likely cause of the failures, where the symptoms point to one. */
@@ -47,8 +49,8 @@ function undecided({ outcomes }: Verdict): string[] {
 }
 
 function conclusion(one: Verification): string {
-  const { id, passed, as, termCount, tolerance } = one;
-  const judged = tolerance === "0" ? "exactly" : `within ${tolerance} of the line sum`;
+  const { id, passed, as, termCount, tolerance, total = "line sum" } = one;
+  const judged = tolerance === "0" ? "exactly" : `within ${tolerance} of the ${total}`;
   const outcome = !passed ? "FAILED" : undecided(one).length > 0 ? "No violation found" : "Passed";
   const name = id === undefined ? "" : `${printable(id)}: `;
   const covering = one.mayStopEarly
