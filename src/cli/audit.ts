@@ -1,11 +1,11 @@
 import { basename, dirname } from "node:path";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { type AuditOptions, DEFAULT_CASES, MAX_CASES } from "../audit/options.js";
+import { DEFAULT_DRAWS, MOST_DRAWS } from "../audit/problems/problem-options.js";
 import { commandWriter } from "../audit/replay.js";
 import { runAudit } from "../audit/run-audit.js";
 import { parseJson } from "../formats/json.js";
 import { writeAtomically } from "../core/node/write-atomically.js";
-import { KINDS } from "../laws/law.js";
 import { FLOAT_TOLERANCE } from "../laws/verify.js";
 import { auditText } from "../report/text/audit.js";
 import { auditJunit } from "../report/text/audit-junit.js";
@@ -22,6 +22,7 @@ import {
 } from "./io/flags.js";
 import { print, printJson } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
+import { kindOption, problemOption } from "./io/problem.js";
 import { withProgress } from "./io/progress.js";
 import { addSubjectOptions, namedSubject, type SubjectFlags } from "./io/subject.js";
 
@@ -41,7 +42,8 @@ a line to stdout. The package's docs/adapters/ has templates in Python, Node, C 
   ← {"id":1,"unsupported":"any text"}
   ← {"id":1,"error":"any text"}
 Coefficients that are strings are judged exactly, and numbers within the tolerance. A reply whose
-terms add up to "integers" says "units":"integers".
+terms add up to "integers" says "units":"integers". With --problem, a term has "pairs":
+[[row, column], …]. With --sampler, a request has "draws":N, and its reply "draws":[{"pairs":…}, …].
 
 The exit status is 0 if the audit passed, 1 if it failed, and 3 if too little was tested to say.`;
 
@@ -50,10 +52,13 @@ export function define(command: Command): void {
     .description("Test a library in any language against the laws, and shrink what fails.")
     .usage("[options] (--python <module:function> | --module <file> | -- <command...>)")
     .argument("[command...]", "a program that speaks the audit protocol, and its arguments")
-    .addOption(
-      new Option("--as <kind>", "what the decompositions claim to be")
-        .choices(KINDS)
-        .default("valid"),
+    .addOption(kindOption("what the decompositions claim to be"))
+    .addOption(problemOption())
+    .option("--sampler", "the library returns random draws, in place of terms with coefficients")
+    .option(
+      "--draws <n>",
+      `with --sampler, the draws from each closely watched case (default: ${DEFAULT_DRAWS})`,
+      wholeNumber(1, MOST_DRAWS),
     )
     .option(
       "--tolerance <t>",
@@ -89,6 +94,7 @@ export function define(command: Command): void {
     command,
     "audit --python mymodule:decompose --precision float32",
     "audit -- python3 adapter.py",
+    "audit --problem assignment --sampler --python mymodule:sample",
     "audit --as greedy --strict-input --junit audit.xml -- ./adapter",
   );
 }

@@ -9,14 +9,17 @@ import { InputError } from "../core/input-error.js";
 import { lowerBound } from "../matrix/lower-bound.js";
 import { toEarlyStop } from "../matrix/early-stop.js";
 import { checkResultSize, heldTerms, type SizeLimit } from "../matrix/result-size.js";
+import type { ProblemName } from "../problems/problem.js";
 import { addEarlyStopOptions } from "./io/early-stop.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
 import { type OfferedMethod, offeredMethods } from "./io/offered-methods.js";
 import { note } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
+import { problemOption, refuseBalancedFlags } from "./io/problem.js";
 import { withProgress } from "./io/progress.js";
 import { termStream } from "./io/term-stream.js";
+import { formatOf } from "./io/write-result.js";
 import { type Format, FORMATS, writeResults } from "./io/write-results.js";
 
 const METHODS = Object.fromEntries(offeredMethods.map(({ name, summary }) => [name, summary]));
@@ -37,6 +40,7 @@ const WRITTEN: SizeLimit = { indices: 1e9, purpose: "write", option };
 const HELD: SizeLimit = { indices: 2e7, purpose: "hold for a page or a QOBLIB file", option };
 
 interface Options extends InputOptions, DecomposeOptions {
+  readonly problem: ProblemName;
   readonly method: Method;
   readonly seed: number;
   readonly trace?: boolean;
@@ -48,8 +52,12 @@ interface Options extends InputOptions, DecomposeOptions {
 
 export function define(command: Command): void {
   command
-    .description("Write a matrix as a weighted sum of permutations, exactly.")
+    .description(
+      "Write a matrix as a weighted sum of permutations, exactly. " +
+        "With --problem, write an assignment as a lottery, or a demand as a schedule.",
+    )
     .argument("<file>", "CSV or other text, JSON, Matrix Market, xlsx, .npy or QOBLIB; - for stdin")
+    .addOption(problemOption())
     .addOption(choice("--method <name>", METHODS).default("greedy"))
     .addOption(choice("--tie-break <rule>", TIE_BREAKS))
     .addOption(seedOption())
@@ -74,8 +82,9 @@ export function define(command: Command): void {
   addExamples(
     command,
     "decompose matrix.csv",
-    "decompose shares.xlsx --method shortest --out lottery.csv",
-    "decompose demand.mtx.gz --pad --json",
+    "decompose matrix.xlsx --method shortest --out terms.csv",
+    "decompose shares.xlsx --problem assignment --out lottery.csv",
+    "decompose demand.mtx.gz --problem demand --json",
     "decompose sparse.mtx --abs --scale --coverage 0.9999 --out terms.json",
   );
 }
@@ -85,9 +94,13 @@ function choice(flags: string, meanings: Record<string, string>): Option {
   return new Option(flags, help.join("; ")).choices(Object.keys(meanings));
 }
 
-async function run(file: string, options: Options): Promise<void> {
+async function run(file: string, options: Options, command: Command): Promise<void> {
   const { method, tieBreak, seed, out, html } = options;
-  const format = formatOf(options);
+  const format = formatOf(options, FORMATS);
+  if (options.problem !== "balanced") {
+    refuseBalancedFlags(command, options.problem);
+    return (await import("./problems/decompose.js")).decomposePairs(file, format, options);
+  }
   if (tieBreak && !heeding("tieBreak").includes(method)) {
     throw new InputError(
       `--tie-break is for ${heeding("tieBreak").join(" and ")}, not for ${method}`,
@@ -137,18 +150,6 @@ async function run(file: string, options: Options): Promise<void> {
     const settings = format === "json" ? { method, tieBreak, seed } : shownSettings(options);
     await writeResults(results, { format, out: target, settings, trace: options.trace ?? false });
   });
-}
-
-function formatOf({ json, format, out = "" }: Options): Format {
-  if (json) return "json";
-  if (format) return format;
-  const extension = /\.(\w+)$/.exec(out)?.[1].toLowerCase() ?? "";
-  if (["xlsx", "npy", "gz", "html"].includes(extension)) {
-    throw new InputError(
-      `.${extension} is not written by --out; the formats are ${FORMATS.join(", ")}`,
-    );
-  }
-  return FORMATS.find((name) => name === extension.replace("jsonl", "json")) ?? "text";
 }
 
 function heeding(option: keyof MethodOptions): Method[] {

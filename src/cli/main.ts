@@ -10,6 +10,7 @@ import { outliveStreams } from "./io/output.js";
 const commands: Record<string, string> = {
   decompose: "write a matrix as a weighted sum of permutations",
   verify: "check a decomposition against the laws",
+  draw: "draw one outcome of a lottery, so that anyone can recheck it",
   optimum: "find the fewest terms, with a certificate",
   compare: "set the term counts of several methods side by side",
   check: "confirm certificates and counterexamples",
@@ -25,6 +26,7 @@ const commands: Record<string, string> = {
 const EXAMPLES = `
 Examples:
   birkhoff-check decompose matrix.csv
+  birkhoff-check draw shares.csv --problem assignment
   birkhoff-check audit --as greedy -- python3 adapter.py
   birkhoff-check search greedy-every
 

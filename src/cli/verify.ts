@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { readingToJson } from "../formats/writers/json.js";
-import { type Kind, KINDS } from "../laws/law.js";
+import type { ProblemName } from "../problems/problem.js";
+import type { Kind } from "../laws/law.js";
 import { FLOAT_TOLERANCE, verify } from "../laws/verify.js";
 import { exactText, readable, toExact } from "../core/exact.js";
 import { type Verification, verificationsText } from "../report/text/verify.js";
@@ -12,9 +13,11 @@ import { addExamples, jsonOption } from "./io/flags.js";
 import { addInputOptions, type InputOptions } from "./io/input.js";
 import { note, print, printJson } from "./io/output.js";
 import { loadPairs } from "./io/pairs.js";
+import { kindOption, problemOption, refuseBalancedFlags } from "./io/problem.js";
 import { endUnlessProved, policyOf, provedOption } from "./io/proved.js";
 
 interface Options extends InputOptions, ClaimFlags {
+  readonly problem: ProblemName;
   readonly as: Kind;
   readonly proved?: boolean;
   readonly json?: boolean;
@@ -28,7 +31,8 @@ export function define(command: Command): void {
       "<decomposition>",
       "the terms, in any format that decompose writes, or as JSON or a table of your own",
     )
-    .addOption(new Option("--as <kind>", "what it claims to be").choices(KINDS).default("valid"))
+    .addOption(problemOption())
+    .addOption(kindOption("what it claims to be"))
     .addOption(
       new Option(
         "--precision <type>",
@@ -48,11 +52,23 @@ export function define(command: Command): void {
   addExamples(
     command,
     "verify matrix.csv terms.json",
+    "verify shares.csv lottery.csv --problem assignment",
     "decompose matrix.csv --json | birkhoff-check verify matrix.csv - --as greedy",
   );
 }
 
-async function run(file: string, decompositionFile: string, options: Options): Promise<void> {
+async function run(
+  file: string,
+  decompositionFile: string,
+  options: Options,
+  command: Command,
+): Promise<void> {
+  const { problem } = options;
+  if (problem !== "balanced") {
+    refuseBalancedFlags(command, problem);
+    const { verifyPairFiles } = await import("./problems/verify.js");
+    return verifyPairFiles(file, decompositionFile, { ...options, problem });
+  }
   const { as, coverage, maxTerms } = options;
   const proved = policyOf(options);
   const { matrices, pairs } = await loadPairs(file, decompositionFile, options);

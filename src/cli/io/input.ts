@@ -2,6 +2,8 @@ import { type Command, Option } from "commander";
 import type { LoadedMatrix } from "../../matrix/balancing/loaded-matrix.js";
 import { nameOf, parseFile } from "../../core/node/read-file.js";
 import { readMatrices } from "../../formats/read-matrices.js";
+import { readBalancedProblems } from "../../formats/read-problems.js";
+import type { ProblemOptions } from "../../problems/problem.js";
 import type { ReadOptions } from "../../matrix/given/read-options.js";
 import { InputError } from "../../core/input-error.js";
 import { tolerance } from "./flags.js";
@@ -36,20 +38,35 @@ export function addInputOptions(command: Command, toleranceHelp = REPAIRS): Comm
   return command;
 }
 
-/** Reads the matrices in a file, or in stdin for `-`, and prints the notes on them to stderr. */
-export async function loadMatrices(file: string, options: InputOptions): Promise<LoadedMatrix[]> {
-  const matrices = await parseFile(file, (bytes) => readMatrices(bytes, options));
-  for (const { id, notes } of matrices) {
-    for (const remark of notes) note(`note: ${id === undefined ? "" : `${id}: `}${remark}`);
-  }
-  return matrices;
+/**
+ * Reads the matrices in a file, or in stdin for `-`, and prints the notes on them to stderr. If the
+ * command has `--problem`, a refusal first says which other problem the matrix looks like.
+ */
+export async function loadMatrices(
+  file: string,
+  options: InputOptions & ProblemOptions,
+): Promise<LoadedMatrix[]> {
+  const read = options.problem ? readBalancedProblems : readMatrices;
+  return showNotes(await parseFile(file, (bytes) => read(bytes, options)));
 }
 
 /** As {@link loadMatrices}, for a command or flag that has room for one matrix only. */
 export async function loadMatrix(file: string, options: InputOptions): Promise<LoadedMatrix> {
-  const matrices = await loadMatrices(file, options);
-  if (matrices.length === 1) return matrices[0];
+  return onlyOne(await loadMatrices(file, options), file);
+}
+
+/** Prints to stderr the notes on what was read. */
+export function showNotes<Read extends { id?: string; notes: readonly string[] }>(all: Read[]) {
+  for (const { id, notes } of all) {
+    for (const remark of notes) note(`note: ${id === undefined ? "" : `${id}: `}${remark}`);
+  }
+  return all;
+}
+
+/** What a file holds, where there is room for one matrix only. */
+export function onlyOne<Read extends { id?: string }>(all: readonly Read[], file: string): Read {
+  if (all.length === 1) return all[0];
   throw new InputError(
-    `${nameOf(file)} has ${matrices.length} matrices; choose one, such as --instance ${matrices[0].id}`,
+    `${nameOf(file)} has ${all.length} matrices; choose one, such as --instance ${all[0].id}`,
   );
 }

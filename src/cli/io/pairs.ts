@@ -3,8 +3,7 @@ import { pairById } from "../../formats/pair-by-id.js";
 import { readDecompositions } from "../../formats/read-decompositions.js";
 import { type ClaimOptions, claimedTerms } from "../../formats/terms/claimed-terms.js";
 import { at, InputError } from "../../core/input-error.js";
-import { type InputOptions, loadMatrices } from "./input.js";
-import { note } from "./output.js";
+import { type InputOptions, loadMatrices, showNotes } from "./input.js";
 
 /** Reads the matrices of one file, and pairs each decomposition of another with its matrix. */
 export async function loadPairs(
@@ -27,11 +26,6 @@ export async function loadPairs(
       },
     ),
   );
-  for (const {
-    loaded: { id },
-    claimed,
-  } of pairs) {
-    for (const remark of claimed.notes) note(`note: ${id === undefined ? "" : `${id}: `}${remark}`);
-  }
+  showNotes(pairs.map(({ loaded, claimed }) => ({ id: loaded.id, notes: claimed.notes })));
   return { matrices, pairs };
 }

@@ -1,7 +1,7 @@
-import { writeWhenComplete } from "../../core/node/spool.js";
 import { resultJsonPieces } from "../../formats/writers/json.js";
 import type { DecompositionSettings, StreamedResult } from "../../formats/writers/result.js";
-import { note, printPieces } from "./output.js";
+import { note } from "./output.js";
+import { writeResult } from "./write-result.js";
 
 export const FORMATS = ["text", "json", "csv", "mtx", "qoblib"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -17,9 +17,7 @@ export interface Writing {
 
 /** Writes each term as soon as it is computed, as far as the format allows. */
 export async function writeResults(results: readonly StreamedResult[], writing: Writing) {
-  const pieces = await piecesOf(results, writing);
-  if (writing.out === undefined) await printPieces(pieces);
-  else writeWhenComplete(writing.out, pieces);
+  await writeResult(writing.out, await piecesOf(results, writing));
 }
 
 async function piecesOf(
