@@ -5,6 +5,7 @@
  */
 export type { Conventions } from "../formats/terms/conventions.js";
 export type { Precision } from "../laws/precision.js";
+export { assertLaws } from "./assert-laws.js";
 export { audit, type FunctionAuditOptions } from "./audit.js";
 export type {
   Decomposer,

@@ -78,3 +78,20 @@ function ranges(orders: readonly number[]): string {
   const rest = orders.filter((order) => order > ends[0]);
   return `${parts[0]}, and of ${rest.length} orders from ${rest[0]} to ${rest.at(-1)}`;
 }
+
+/** A finding as the message of a failed test. */
+export function explanation(finding: AuditFinding, seed: number): string {
+  const { message, matrix, stderr, replay } = finding.failure;
+  return [
+    finding.cause && `Likely cause: ${finding.cause}`,
+    message,
+    `Matrix of order ${matrix.length} (seed ${seed}):`,
+    ...matrix.map((row) => `  ${row.join("  ")}`),
+    stderr && `The end of its stderr:\n${stderr}`,
+    alsoBrokenSentence(finding),
+    remedySentence(finding),
+    `Replay: ${replay}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}

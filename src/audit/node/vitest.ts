@@ -13,15 +13,9 @@ import {
 } from "../../subjects/function-subject.js";
 import { type MatcherOptions, type MatrixOrRows, toDecompose, toObeyLaw } from "../matchers.js";
 import { checkOptionNames, settingsOf } from "../options.js";
-import type { AuditFinding, AuditReport } from "../report.js";
+import type { AuditReport } from "../report.js";
 import { requirements } from "../run-audit.js";
-import {
-  alsoBrokenSentence,
-  coveredSentences,
-  findingOf,
-  remedySentence,
-  verdictSentence,
-} from "../wording.js";
+import { coveredSentences, explanation, findingOf, verdictSentence } from "../wording.js";
 import { auditCommand } from "./audit-command.js";
 import { auditInterruptibly } from "./audit-interruptibly.js";
 import { ProcessClient } from "../../subjects/node/process-client.js";
@@ -103,20 +97,4 @@ export function testLaws<Input extends keyof EntryTypes = "numbers">(
     const why = [verdictSentence(report), ...coveredSentences(report.covered)].join("\n");
     if (report.verdict === "inconclusive") expect.fail(why);
   });
-}
-
-function explanation(finding: AuditFinding, seed: number): string {
-  const { message, matrix, stderr, replay } = finding.failure;
-  return [
-    finding.cause && `Likely cause: ${finding.cause}`,
-    message,
-    `Matrix of order ${matrix.length} (seed ${seed}):`,
-    ...matrix.map((row) => `  ${row.join("  ")}`),
-    stderr && `The end of its stderr:\n${stderr}`,
-    alsoBrokenSentence(finding),
-    remedySentence(finding),
-    `Replay: ${replay}`,
-  ]
-    .filter(Boolean)
-    .join("\n");
 }
