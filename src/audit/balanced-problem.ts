@@ -82,18 +82,27 @@ export const balancedProblem: AuditedProblem<BalancedCase> = {
 const SEARCHED_NONZEROS = 25;
 const SEARCH_WORK = 3000;
 
-const known = new WeakMap<BalancedCase, OptimumBounds>();
+/**
+ * The search is a third of an audit's work. The trial of a flag, and each further audit in one
+ * process, meets most matrices again, so the results for this many are kept.
+ */
+const MOST_KNOWN = 2000;
+const known = new Map<string, OptimumBounds>();
 
 /** Bounds on a case's optimum. They are worth a long search only if the library claims to meet it. */
-function optimumOf(sample: BalancedCase, kind: Kind): OptimumBounds {
-  const { matrix } = sample;
-  const search = (): OptimumBounds => {
-    if (kind === "optimal") return optimumWithinReach(matrix, kind);
-    if (matrix.columns.length > SEARCHED_NONZEROS) return { lowerBound: lowerBound(matrix) };
-    return optimum(matrix, { maxWork: SEARCH_WORK });
-  };
-  const bounds = sample.optimum ?? known.get(sample) ?? search();
-  known.set(sample, bounds);
+function optimumOf({ matrix, optimum: given }: BalancedCase, kind: Kind): OptimumBounds {
+  if (given) return given;
+  const isClaimed = kind === "optimal";
+  if (!isClaimed && matrix.columns.length > SEARCHED_NONZEROS) {
+    return { lowerBound: lowerBound(matrix) };
+  }
+  // Every case has line sum 1, so its integers determine it.
+  const key = [isClaimed, matrix.rowStart, matrix.columns, matrix.multiples].join(";");
+  const bounds =
+    known.get(key) ??
+    (isClaimed ? optimumWithinReach(matrix, kind) : optimum(matrix, { maxWork: SEARCH_WORK }));
+  if (known.size >= MOST_KNOWN) known.clear();
+  known.set(key, bounds);
   return bounds;
 }
 
