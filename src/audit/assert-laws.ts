@@ -1,5 +1,6 @@
 import type { Decomposer, EntryTypes } from "../subjects/function-subject.js";
 import { audit, type FunctionAuditOptions } from "./audit.js";
+import { auditOptions } from "./options.js";
 import type { AuditReport } from "./report.js";
 import { coveredSentences, explanation, verdictSentence } from "./wording.js";
 
@@ -16,7 +17,7 @@ export async function assertLaws<Input extends keyof EntryTypes = "numbers">(
   decompose: Decomposer<Input>,
   options: FunctionAuditOptions<Input> = {},
 ): Promise<AuditReport> {
-  const report = await audit(decompose, options);
+  const report = await audit(decompose, auditOptions("assertLaws", options));
   if (report.verdict === "passed") return report;
   const details =
     report.verdict === "failed"

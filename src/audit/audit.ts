@@ -1,5 +1,5 @@
 import { type Decomposer, type EntryTypes, functionSubject } from "../subjects/function-subject.js";
-import { type AuditOptions, checkOptionNames } from "./options.js";
+import { type AuditOptions, auditOptions } from "./options.js";
 import { callWriter } from "./replay.js";
 import type { AuditReport } from "./report.js";
 import { runAudit } from "./run-audit.js";
@@ -28,7 +28,7 @@ export async function audit<Input extends keyof EntryTypes = "numbers">(
   decompose: Decomposer<Input>,
   options: FunctionAuditOptions<Input> = {},
 ): Promise<AuditReport> {
-  checkOptionNames("audit", options);
-  const subject = functionSubject(decompose, options.input);
-  return runAudit(subject, options, callWriter("audit", subject.name, options.input));
+  const given = auditOptions("audit", options);
+  const subject = functionSubject(decompose, given.input);
+  return runAudit(subject, given, callWriter("audit", subject.name, given.input));
 }

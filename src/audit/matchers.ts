@@ -5,19 +5,20 @@ import { applyConventions } from "../formats/terms/conventions.js";
 import { balancedLaws } from "../laws/laws.js";
 import { toleranceOf } from "../laws/precision.js";
 import { type BalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
+import { isBalancedMatrix, type MatrixLike } from "../matrix/matrix-like.js";
 import type { Term } from "../matrix/decomposition.js";
-import { type Numeric, readable, toExact, ZERO } from "../core/exact.js";
+import { readable, toExact, ZERO } from "../core/exact.js";
 import { InputError, oneOf } from "../core/input-error.js";
 import { plainValue } from "../subjects/plain-value.js";
 import { likelyCause } from "./causes/answer-causes.js";
 import { judgeAnswer } from "./judge.js";
-import { ANSWER_OPTION_TYPES, type AnswerOptions } from "./options.js";
+import { ANSWER_OPTION_TYPES, type AnswerOptions, plainRows } from "./options.js";
 import type { Breach } from "./problem.js";
 import { fieldsOf } from "./replay.js";
 import { mostTerms, readAnswer } from "../subjects/read-answer.js";
 
 /** A matrix, or its rows. Floats that are only nearly balanced are repaired first. */
-export type MatrixOrRows = BalancedMatrix | readonly (readonly Numeric[])[];
+export type MatrixOrRows = MatrixLike;
 
 /** What a matcher holds a decomposition to. */
 export type MatcherOptions = AnswerOptions;
@@ -41,6 +42,7 @@ export function toObeyLaw(
   matrix: MatrixOrRows,
   options: Omit<MatcherOptions, "as"> = {},
 ) {
+  // The law settles the kind, so an `as` does no harm, and one set of options serves both matchers.
   const given = strictOptions<MatcherOptions>("toObeyLaw", options, ANSWER_OPTION_TYPES);
   const ids = balancedLaws.map(({ id }) => id);
   const [as] = balancedLaws[ids.indexOf(oneOf("the law", law, ids))].kinds;
@@ -53,7 +55,9 @@ function match(
   options: MatcherOptions & { only?: string[] },
   aim: string,
 ): Match {
-  const matrix = "lineSum" in given ? given : balanceMatrix(given).matrix;
+  const matrix = isBalancedMatrix(given)
+    ? given
+    : balanceMatrix(plainRows("the matrix", given)).matrix;
   const tolerance = toExact(toleranceOf(options));
   const rows = toRows(matrix);
   const { answer: read, faults } = readAnswer(plainValue(returned, mostTerms(rows)), rows);

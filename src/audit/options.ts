@@ -1,13 +1,15 @@
 import type Fraction from "fraction.js";
 import type { Domain } from "../arbitraries/domain.js";
 import { type Numeric, readable, toExact, toTolerance } from "../core/exact.js";
-import { at, InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
+import { at, described, InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
 import { type OptionTypes, strictOptions } from "../core/options.js";
 import type { Conventions } from "../formats/terms/conventions.js";
 import { type Kind, KINDS } from "../laws/law.js";
 import type { PairKind } from "../laws/pairs/pair-law.js";
 import { type Precision, precisions, toleranceOf } from "../laws/precision.js";
+import { toRows } from "../matrix/balanced-matrix.js";
 import { type EarlyStopOptions, toEarlyStop } from "../matrix/early-stop.js";
+import { isBalancedMatrix, rowArrays } from "../matrix/matrix-like.js";
 import {
   type ProblemAuditOptions,
   type ProblemSettings,
@@ -81,14 +83,31 @@ const OPTION_TYPES: OptionTypes<AuditOptions & { input?: string }> = {
   noisyInput: "boolean",
   timeout: "number",
   timeLimit: "number",
-  matrix: "array",
+  matrix: "any",
   onProgress: "function",
   input: "string",
 };
 
-/** Refuses an option that does not exist, since the audit would then check less than was asked. */
-export function checkOptionNames(caller: string, options: AuditOptions): void {
-  strictOptions(caller, options, OPTION_TYPES);
+/**
+ * The options of a public function, without those that are null. One that does not exist is
+ * refused, since the audit would then check less than was asked.
+ */
+export function auditOptions<Options extends AuditOptions>(
+  caller: string,
+  given: Options,
+): Options {
+  const options = strictOptions<AuditOptions>(caller, given, OPTION_TYPES) as Options;
+  if (options.matrix === undefined) return options;
+  return { ...options, matrix: plainRows(`the option matrix of ${caller}`, options.matrix) };
+}
+
+/** The rows of a matrix in any form. They are not checked, as an audit may send invalid ones. */
+export function plainRows(name: string, matrix: unknown): Numeric[][] {
+  if (isBalancedMatrix(matrix)) return toRows(matrix);
+  if (Array.isArray(matrix)) return rowArrays(matrix);
+  throw new InputError(
+    `${name} must be an array of rows, such as [[1, 2], [2, 1]], not ${described(matrix)}`,
+  );
 }
 
 export const DEFAULT_CASES = 200;

@@ -14,6 +14,7 @@ import type { ProofPolicy } from "../proved/policy.js";
 import type { Claim, Kind, OptimumBounds, Outcome, Violation } from "./law.js";
 import { balancedLaws, lawsFor } from "./laws.js";
 import { type PairVerifyOptions, verifyPairs } from "./pairs/verify-pairs.js";
+import { type Precision, toleranceOf } from "./precision.js";
 import { withProof } from "./proved-kinds.js";
 
 /** The error that floating-point coefficients are allowed by default, as a share of the line sum. */
@@ -27,6 +28,8 @@ export interface VerifyOptions extends EarlyStopOptions {
   readonly as?: Kind;
   /** How far rounding may move a value, as a share of the line sum. Default: 0, which is exact. */
   readonly tolerance?: Numeric;
+  /** The type that the terms were computed in, which sets `tolerance`. Default: none. */
+  readonly precision?: Precision;
   /** The ids of the laws to check, among those of the kind. Default: all of them. */
   readonly only?: readonly string[];
   /** Gives bounds on the optimum, if a law asks. Default: a search with a small, fixed budget. */
@@ -39,6 +42,7 @@ const OPTIONS: OptionTypes<VerifyOptions> = {
   problem: "string",
   as: "string",
   tolerance: "numeric",
+  precision: "string",
   coverage: "numeric",
   maxTerms: "number",
   only: "array",
@@ -120,7 +124,9 @@ function verifyBalanced(
   options: VerifyOptions,
 ): Verdict {
   const { as = "valid", only } = options;
-  const tolerance = toTolerance(options.tolerance ?? 0);
+  const tolerance = toTolerance(
+    options.precision ? toleranceOf(options) : (options.tolerance ?? 0),
+  );
   const ids = balancedLaws.map((law) => law.id);
   for (const id of only ?? []) oneOf("a law", id, ids);
   const stop = toEarlyStop(options);

@@ -1,5 +1,5 @@
 import { type Numeric } from "../core/exact.js";
-import { InputError, oneOf } from "../core/input-error.js";
+import { aFunction, oneOf } from "../core/input-error.js";
 import { isRecord } from "../formats/terms/values.js";
 import { callLibrary, type EntryTypes, INPUTS, thrownText } from "./call-library.js";
 import { readAnswer } from "./read-answer.js";
@@ -47,8 +47,7 @@ export function functionSubject<Input extends keyof EntryTypes>(
   input: Input | "numbers" = "numbers",
   guard: Guard = (run) => run(),
 ): Subject {
-  if (typeof decompose !== "function")
-    throw new InputError("the first argument must be a function");
+  aFunction("the code to audit", decompose);
   oneOf("input", input, INPUTS);
 
   async function ask(

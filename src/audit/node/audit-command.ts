@@ -1,4 +1,4 @@
-import { type AuditOptions, checkOptionNames } from "../options.js";
+import { type AuditOptions, auditOptions } from "../options.js";
 import { commandWriter } from "../replay.js";
 import type { AuditReport } from "../report.js";
 import { runAudit } from "../run-audit.js";
@@ -18,7 +18,7 @@ export async function auditCommand(
   command: readonly string[],
   options: AuditOptions = {},
 ): Promise<AuditReport> {
-  checkOptionNames("auditCommand", options);
+  const given = auditOptions("auditCommand", options);
   const client = new ProcessClient(command);
-  return runAudit(client, options, commandWriter(["npx", "birkhoff-check"], ["--", ...command]));
+  return runAudit(client, given, commandWriter(["npx", "birkhoff-check"], ["--", ...command]));
 }

@@ -7,7 +7,7 @@ import {
   type Guard,
   TIMED_OUT,
 } from "../../subjects/function-subject.js";
-import { checkOptionNames } from "../options.js";
+import { auditOptions } from "../options.js";
 import { callWriter } from "../replay.js";
 import type { AuditReport } from "../report.js";
 import { runAudit } from "../run-audit.js";
@@ -21,9 +21,9 @@ export async function auditInterruptibly<Input extends keyof EntryTypes = "numbe
   decompose: Decomposer<Input>,
   options: FunctionAuditOptions<Input> = {},
 ): Promise<AuditReport> {
-  checkOptionNames("auditInterruptibly", options);
-  const subject = functionSubject(decompose, options.input, interrupter());
-  return runAudit(subject, options, callWriter("auditInterruptibly", subject.name, options.input));
+  const given = auditOptions("auditInterruptibly", options);
+  const subject = functionSubject(decompose, given.input, interrupter());
+  return runAudit(subject, given, callWriter("auditInterruptibly", subject.name, given.input));
 }
 
 /** A script's timeout also stops the functions that the script calls, wherever they were defined. */

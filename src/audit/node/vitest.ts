@@ -5,6 +5,7 @@
  * @module birkhoff-check/vitest
  */
 import { beforeAll, expect, test } from "vitest";
+import { described, InputError } from "../../core/input-error.js";
 import type { FunctionAuditOptions } from "../audit.js";
 import {
   type Decomposer,
@@ -12,7 +13,7 @@ import {
   functionSubject,
 } from "../../subjects/function-subject.js";
 import { type MatcherOptions, type MatrixOrRows, toDecompose, toObeyLaw } from "../matchers.js";
-import { checkOptionNames, settingsOf } from "../options.js";
+import { auditOptions, settingsOf } from "../options.js";
 import type { AuditReport } from "../report.js";
 import { requirements } from "../run-audit.js";
 import { coveredSentences, explanation, findingOf, verdictSentence } from "../wording.js";
@@ -71,16 +72,19 @@ export function testLaws<Input extends keyof EntryTypes = "numbers">(
   library: Decomposer<Input> | readonly string[],
   options: FunctionAuditOptions<Input> = {},
 ): void {
-  checkOptionNames("testLaws", options);
+  const given = auditOptions("testLaws", options);
   const isFunction = typeof library === "function";
-  const subject = isFunction ? functionSubject(library, options.input) : new ProcessClient(library);
+  if (!isFunction && !Array.isArray(library)) {
+    throw new InputError(
+      `testLaws needs a function, or a command such as ["python3", "adapter.py"], not ${described(library)}`,
+    );
+  }
+  const subject = isFunction ? functionSubject(library, given.input) : new ProcessClient(library);
   let report: AuditReport;
   beforeAll(async () => {
-    report = await (isFunction
-      ? auditInterruptibly(library, options)
-      : auditCommand(library, options));
+    report = await (isFunction ? auditInterruptibly(library, given) : auditCommand(library, given));
   }, NO_TIME_LIMIT);
-  for (const { law, statement } of requirements(subject, settingsOf(options))) {
+  for (const { law, statement } of requirements(subject, settingsOf(given))) {
     test(`${law}: ${statement}`, ({ skip }) => {
       const led = report.findings.filter(({ failure }) => failure.law === law);
       if (led.length > 0)

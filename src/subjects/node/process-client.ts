@@ -45,7 +45,9 @@ export class ProcessClient implements Subject {
   ) {
     const words = Array.isArray(command) && command.every((word) => typeof word === "string");
     if (!words || !command[0]) {
-      throw new InputError("command must be an array of a program and its arguments");
+      throw new InputError(
+        'command must be an array of a program and its arguments, such as ["python3", "adapter.py"]',
+      );
     }
     this.name = runner?.name ?? shellCommand(command);
   }
