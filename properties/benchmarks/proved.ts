@@ -1,4 +1,4 @@
-// Times the built command on verdicts that proved code gives, start-up included. Build it first.
+// The CPU time of the built command, start-up included, on verdicts that proved code gives.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,11 +10,17 @@ import { table1Matrix } from "../../src/paper/constructions.js";
 const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "birkhoff-check-"));
 
+/** Makes the command end its stderr with the CPU time that it took, in microseconds. */
+const REPORT_CPU_TIME = `data:text/javascript,process.on("exit", () => {
+  const { user, system } = process.cpuUsage();
+  console.error(user + system);
+});`;
+
 function run(...args: string[]) {
-  const start = performance.now();
+  const command = ["--import", REPORT_CPU_TIME, inProject("dist/cli/main.js"), ...args];
   const options = { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 } as const;
-  const { stdout } = spawnSync(process.execPath, [inProject("dist/cli/main.js"), ...args], options);
-  return { stdout, seconds: (performance.now() - start) / 1000 };
+  const { stdout, stderr } = spawnSync(process.execPath, command, options);
+  return { stdout, seconds: Number(stderr.trim().split("\n").at(-1)) / 1e6 };
 }
 
 /** Runs a command whose verdict must be proved. */

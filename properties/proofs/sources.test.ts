@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { laws } from "../../src/laws/laws.js";
+import { Nat, Pos, Z } from "../../src/proved/primitives.js";
 import { scratchFolder } from "../cli/run-cli.js";
 import { declared, root, sourceFiles, sources } from "./prove/sources.js";
 
@@ -16,6 +17,14 @@ test("each law names a theorem", () => {
 test("the manual lists each theorem", () => {
   const manual = read(root, "docs/proofs.md");
   expect(declared("Theorem").filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
+});
+
+test("the manual lists each primitive", () => {
+  const manual = read(root, "docs/proofs.md");
+  const names = Object.entries({ Nat, Pos, Z }).flatMap(([group, functions]) =>
+    Object.keys(functions).map((name) => `${group}.${name}`),
+  );
+  expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
 
 test("_CoqProject lists each file", () => {
