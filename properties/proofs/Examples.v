@@ -212,17 +212,17 @@ Qed.
 Definition sparse := map (combine (indices 3)) rows.
 
 Example check_sparse_decomposition_sound_example :
-  decomposition 3 (SparseTables.of_sparse_rows sparse) greedy /\ distinct greedy.
+  decomposition 3 (of_sparse_rows sparse) greedy /\ distinct greedy.
 Proof. apply SparseTerms.check_sparse_decomposition_sound. by_computation. Qed.
 
-Example check_sparse_run_sound_example : run 3 Family (SparseTables.of_sparse_rows sparse) greedy.
+Example check_sparse_run_sound_example : run 3 Family (of_sparse_rows sparse) greedy.
 Proof. apply (SparseTerms.check_sparse_run_sound _ _ (fun _ _ => false)). by_computation. Qed.
 
 Example check_miss_sound_example : forall ts, run 3 Greedy A ts -> (5 <= length ts)%nat.
 Proof. apply (Misses.check_miss_sound 3 rows best greedy (Misses.ShortestRun Greedy)). by_computation. Qed.
 
 Example check_refit_sound_example :
-  exists ts, Refit.refit_reaches 2 (of_rows [[2; 1]; [1; 2]]) ts /\
+  exists ts, refit_reaches 2 (of_rows [[2; 1]; [1; 2]]) ts /\
     decomposition 2 (of_rows [[2; 1]; [1; 2]]) ts /\ length ts = 2%nat.
 Proof.
   apply Refit.check_refit_sound with (steps :=

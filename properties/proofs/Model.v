@@ -22,6 +22,12 @@ Definition matrix := nat -> nat -> Q.
 
 Definition of_rows (rows : list (list Q)) : matrix := fun i j => nth j (nth i rows []) 0.
 
+(** A sparse row pairs columns with their entries. The first pair for a column counts. *)
+Fixpoint lookup {X} (zero : X) (row : list (nat * X)) (j : nat) : X :=
+  match row with [] => zero | (k, x) :: rest => if k =? j then x else lookup zero rest j end.
+
+Definition of_sparse_rows (rows : list (list (nat * Q))) : matrix := fun i j => lookup 0 (nth i rows []) j.
+
 (** A permutation lists the column of each row. *)
 Definition column (p : list nat) (i : nat) : nat := nth i p 0%nat.
 
@@ -140,3 +146,26 @@ Definition every_run_misses (r : rule) (A : matrix) : Prop :=
   exists us, decomposition A us /\ forall ts, run r A ts -> (length us < length ts)%nat.
 
 End Order.
+
+(** * Refit *)
+
+(** What is left of [A] when the terms are taken away. *)
+Definition left_by (A : matrix) (ts : list term) : matrix := fun i j => A i j - combination ts i j.
+
+(** The terms have no negative coefficient, and add up to no more than [A]. *)
+Definition fits n (A : matrix) (ts : list term) : Prop :=
+  (forall t, In t ts -> 0 <= coefficient t) /\ nonnegative n (left_by A ts).
+
+Definition without_zeros (ts : list term) : list term :=
+  filter (fun t => negb (Qeq_bool (coefficient t) 0)) ts.
+
+(** Refit adds a permutation that Greedy could take next, and then chooses all the coefficients
+    afresh, with the largest sum that fits. [refit_reaches n A ts] says that it can come to [ts]. *)
+Inductive refit_reaches n (A : matrix) : list term -> Prop :=
+| refit_start : refit_reaches n A []
+| refit_step kept p ts :
+    refit_reaches n A kept -> in_support n (left_by A kept) p -> allows n Greedy (left_by A kept) p ->
+    map permutation ts = map permutation kept ++ [p] -> fits n A ts ->
+    (forall us, map permutation us = map permutation ts -> fits n A us ->
+       sum coefficient us <= sum coefficient ts) ->
+    refit_reaches n A (without_zeros ts).

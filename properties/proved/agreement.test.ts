@@ -1,12 +1,10 @@
 import { afterEach, expect, test, vi } from "vitest";
 import * as runs from "../../src/checkers/counterexamples/check-runs.js";
 import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
-import { Budget } from "../../src/core/budget.js";
 import { laws } from "../../src/laws/laws.js";
 import { provedAs } from "../../src/laws/proved-kinds.js";
 import { verify } from "../../src/laws/verify.js";
 import { sumOfTerms, toTerms } from "../../src/matrix/decomposition.js";
-import { runProved } from "../../src/proved/meter.js";
 import { notShortest } from "../checkers/counterexamples.js";
 import { differentialCases } from "../proofs/prove/cases.js";
 
@@ -32,7 +30,7 @@ function answers(as) {
   return cases.map((claim) => ({
     ...claim,
     tested: verify(claim.matrix, claim.terms, { as, optimum, proved: "never" }).passed,
-    proved: runProved(() => provedAs(as, claim), new Budget()),
+    proved: provedAs(as, claim),
   }));
 }
 

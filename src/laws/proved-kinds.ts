@@ -1,6 +1,10 @@
+import { CERTIFICATE_FORMAT } from "../checkers/certificates/certificate.js";
+import { provedCertificate } from "../checkers/hints/index.js";
 import { Budget } from "../core/budget.js";
-import { PROVED_RULES, provedRows, provedSparseRows, provedTerms } from "../proved/boundary.js";
-import { check_no_decomposition_within } from "../proved/generated/Search.js";
+import { matrixToJson } from "../matrix/balanced-matrix.js";
+import { termsToJson } from "../matrix/decomposition.js";
+import { solve } from "../optimum/solve.js";
+import { PROVED_RULES, provedSparseRows, provedTerms } from "../proved/boundary.js";
 import { check_sparse_decomposition, check_sparse_run } from "../proved/generated/SparseTerms.js";
 import { runProved } from "../proved/meter.js";
 import { type ProofPolicy, workAllowed } from "../proved/policy.js";
@@ -14,8 +18,8 @@ const QUICK_WORK = 2_000_000;
 const QUICK_ORDER = 500;
 const QUICK_TERMS_TIMES_NONZEROS = 20_000_000;
 
-/** The search for a shorter decomposition works on every entry, zeros included. */
-const QUICK_ORDER_OF_SEARCH = 20;
+/** The checker of certificates works on every entry, zeros included, so it suits lower orders. */
+const QUICK_ORDER_OF_OPTIMUM = 50;
 
 /** What the laws found. */
 interface Findings {
@@ -35,8 +39,9 @@ export function withProof(
   policy: ProofPolicy | undefined,
 ): Findings & { readonly proved: boolean } {
   const maxWork = workAllowed(policy, isQuick(findings, kind, claim) ? QUICK_WORK : 0);
+  // The model knows only whole, exact decompositions, and its checkers can only confirm.
   const isInModel = findings.passed && claim.slack.equals(0) && !claim.promisedCoverage;
-  const answer = runProved(() => provedAs(kind, claim), new Budget(), isInModel ? maxWork : 0);
+  const answer = isInModel ? provedAs(kind, claim, maxWork) : undefined;
   if (answer === undefined) return { ...findings, proved: false };
   if (!answer) {
     const law = "proved-checker";
@@ -51,28 +56,37 @@ export function withProof(
 
 function isQuick({ outcomes }: Findings, kind: Kind, { matrix, terms }: Claim): boolean {
   if (kind === "optimal")
-    return matrix.order <= QUICK_ORDER_OF_SEARCH && outcomes.optimal === "passed";
+    return matrix.order <= QUICK_ORDER_OF_OPTIMUM && outcomes.optimal === "passed";
   return (
-    matrix.order <= QUICK_ORDER &&
-    terms.length * matrix.columns.length <= QUICK_TERMS_TIMES_NONZEROS
+    matrix.order <= QUICK_ORDER && terms.length * matrix.columns.length <= QUICK_TERMS_TIMES_NONZEROS
   );
 }
 
-/** The answer of the proved code alone. It gives `undefined` if it cannot tell. */
-export function provedAs(
-  kind: Kind,
-  { matrix, terms }: Pick<Claim, "matrix" | "terms">,
-): boolean | undefined {
-  const { order } = matrix;
-  const [rows, list] = [provedSparseRows(matrix), provedTerms(terms)];
-  if (kind === "valid") return check_sparse_decomposition(order, rows, list);
-  if (kind === "optimal") {
-    if (!check_sparse_decomposition(order, rows, list)) return false;
-    // The search may say no although there is no shorter decomposition, so that is no verdict.
-    const fewer = Math.max(0, terms.length - 1);
-    return check_no_decomposition_within(order, provedRows(matrix), fewer) || undefined;
-  }
-  const scarce = kind === "greedy" ? hallViolators(matrix, terms) : [];
-  const hint = (step: number, column: number) => scarce[step][column] === 1;
-  return check_sparse_run(order, PROVED_RULES[kind], hint, rows, list);
+type Claimed = Pick<Claim, "matrix" | "terms">;
+
+/** Whether proved code finds the terms to be of a kind, or `undefined` if it cannot tell. */
+export function provedAs(kind: Kind, claim: Claimed, maxWork = Infinity): boolean | undefined {
+  const { matrix, terms } = claim;
+  const budget = new Budget();
+  const check = () => {
+    const [rows, list] = [provedSparseRows(matrix), provedTerms(terms)];
+    if (kind === "valid" || kind === "optimal") {
+      const isValid = check_sparse_decomposition(matrix.order, rows, list);
+      return isValid && (kind === "valid" || provedShortest(claim, budget));
+    }
+    const scarce = kind === "greedy" ? hallViolators(matrix, terms) : [];
+    const hint = (step: number, column: number) => scarce[step][column] === 1;
+    return check_sparse_run(matrix.order, PROVED_RULES[kind], hint, rows, list);
+  };
+  return runProved(check, budget, maxWork);
+}
+
+/** Has the solver find a proof that no decomposition is shorter, and proved code check it. */
+function provedShortest({ matrix, terms }: Claimed, budget: Budget): boolean | undefined {
+  // With no limit on work, the solver keeps its usual time limit, as it might never end.
+  const limits = budget.workLeft < Infinity ? { maxWork: budget.workLeft } : {};
+  const { lowerBound, proof } = solve(matrix, limits);
+  if (lowerBound < terms.length) return undefined;
+  const given = { matrix: matrixToJson(matrix), terms: termsToJson(terms) };
+  return provedCertificate({ format: CERTIFICATE_FORMAT, ...given, lowerBound, proof }, budget);
 }

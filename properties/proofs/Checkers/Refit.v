@@ -2,31 +2,6 @@
     duality that no other coefficients for its permutations have a larger sum. *)
 From BirkhoffCheck Require Import Checkers.Tables Checkers.Terms.
 
-(** * What a run of refit is *)
-
-(** What is left of [A] when the terms are taken away. *)
-Definition left_by (A : matrix) (ts : list term) : matrix := fun i j => A i j - combination ts i j.
-
-(** The terms have no negative coefficient, and add up to no more than [A]. *)
-Definition fits n (A : matrix) (ts : list term) : Prop :=
-  (forall t, In t ts -> 0 <= coefficient t) /\ nonnegative n (left_by A ts).
-
-Definition without_zeros (ts : list term) : list term :=
-  filter (fun t => negb (Qeq_bool (coefficient t) 0)) ts.
-
-(** Refit adds a permutation that Greedy could take next, and then chooses all the coefficients
-    afresh, with the largest sum that fits. [refit_reaches n A ts] says that it can come to [ts]. *)
-Inductive refit_reaches n (A : matrix) : list term -> Prop :=
-| refit_start : refit_reaches n A []
-| refit_step kept p ts :
-    refit_reaches n A kept -> in_support n (left_by A kept) p -> allows n Greedy (left_by A kept) p ->
-    map permutation ts = map permutation kept ++ [p] -> fits n A ts ->
-    (forall us, map permutation us = map permutation ts -> fits n A us ->
-       sum coefficient us <= sum coefficient ts) ->
-    refit_reaches n A (without_zeros ts).
-
-(** * The checker *)
-
 (** The terms after a step, zeros included, and a price for each entry. *)
 Record priced_step := PricedStep { refitted : list term; prices : list (list Q) }.
 

@@ -2,12 +2,6 @@
     not for each position. The functions that walk along a list translate to loops. *)
 From BirkhoffCheck Require Import Checkers.Tables.
 
-(** A sparse row pairs columns with their entries. The first pair for a column counts. *)
-Fixpoint lookup {X} (zero : X) (row : list (nat * X)) (j : nat) : X :=
-  match row with [] => zero | (k, x) :: rest => if k =? j then x else lookup zero rest j end.
-
-Definition of_sparse_rows (rows : list (list (nat * Q))) : matrix := fun i j => lookup 0 (nth i rows []) j.
-
 Definition sparse_row := list (nat * Z).
 Definition sparse_table := list sparse_row.
 
@@ -17,10 +11,14 @@ Definition entry (T : sparse_table) (i j : nat) : Z := lookup 0%Z (nth i T []) j
 Fixpoint covered (T : sparse_table) (p : list nat) : list Z :=
   match p with [] => [] | j :: rest => lookup 0%Z (hd [] T) j :: covered (tl T) rest end.
 
+(** A cell that becomes zero is dropped, unless that would uncover a later one of its column. *)
 Fixpoint take_from_row (row : sparse_row) (j : nat) (c : Z) : sparse_row :=
   match row with
   | [] => [(j, - c)%Z]
-  | cell :: rest => if fst cell =? j then (j, snd cell - c)%Z :: rest else cell :: take_from_row rest j c
+  | cell :: rest =>
+      if negb (fst cell =? j) then cell :: take_from_row rest j c
+      else if ((snd cell =? c) &&& (lookup 0 rest j =? 0))%Z then rest
+      else (j, snd cell - c)%Z :: rest
   end.
 
 (** Subtracts [c] from each entry that a permutation covers. *)
@@ -92,7 +90,8 @@ Lemma take_from_row_spec row j c k :
   lookup 0%Z (take_from_row row j c) k = (lookup 0 row k - if (j =? k)%nat then c else 0)%Z.
 Proof.
   induction row as [|[l x] row IH]; simpl; [now destruct (j =? k)|].
-  destruct (Nat.eqb_spec l j); simpl; rewrite ?IH; destruct (Nat.eqb_spec l k), (Nat.eqb_spec j k); lia.
+  destruct (Nat.eqb_spec l j), (Z.eqb_spec x c), (Z.eqb_spec (lookup 0%Z row j) 0); simpl; rewrite ?IH;
+    destruct (Nat.eqb_spec l k), (Nat.eqb_spec j k); subst; lia.
 Qed.
 
 Lemma take_spec T p c i j :

@@ -24,13 +24,20 @@ Fixpoint confined (scarce : nat -> bool) (c : Z) (count : nat) (T : sparse_table
 Definition violates_hall n (scarce : nat -> bool) (T : sparse_table) (c : Z) : bool :=
   length (filter scarce (indices n)) <? length (filter (fun yes : bool => yes) (confined scarce c n T)).
 
+(** Whether a row has no positive entry below [c]. This is the inner loop for Birkhoff's rule. *)
+Fixpoint none_below (c : Z) (row : sparse_row) : bool :=
+  match row with
+  | [] => true
+  | (_, x) :: rest => if ((0 <? x) &&& (x <? c))%Z then false else none_below c rest
+  end.
+
 (** Whether taking [c] along [p] is a step that the rule allows. Only Greedy needs the hint. *)
 Definition is_step n (r : rule) (scarce : nat -> bool) (T : sparse_table) (p : list nat) (c : Z) : bool :=
   let entries := covered T p in
   all (Z.leb c) entries &&& any (Z.eqb c) entries &&&
   match r with
   | Family => true
-  | Birkhoff => all_stored (fun x => (c <=? x) ||| (x <=? 0))%Z T
+  | Birkhoff => all (none_below c) T
   | Greedy => violates_hall n scarce T c
   end.
 
@@ -86,6 +93,12 @@ Proof.
     + destruct (scarce _); [easy | now apply Z.leb_le].
 Qed.
 
+Lemma none_below_spec c row j : none_below c row = true -> (0 < lookup 0 row j -> c <= lookup 0 row j)%Z.
+Proof.
+  induction row as [|[k x] row IH]; simpl; [lia|].
+  destruct (Z.ltb_spec 0 x), (Z.ltb_spec x c), (k =? j); auto; easy || lia.
+Qed.
+
 Lemma is_step_sound {n r scarce d T A t c} :
   stands_for n d T A -> is_permutation n (permutation t) -> coefficient t == c # d -> (0 < c)%Z ->
   is_step n r scarce T (permutation t) c = true -> step n A t /\ allows n r A (permutation t).
@@ -99,8 +112,8 @@ Proof.
     apply (in_map (fun i => entry T i (column (permutation t) i))). auto. }
   split; [easy|]. destruct r; [easy| |].
   - exists k. split; [easy|]. intros i j Hi Hj. rewrite Entry, (R i j Hi Hj), over_le, over_positive.
-    apply (all_stored_spec i j) in Rule; [|now destruct (c <=? 0)%Z].
-    apply either in Rule. rewrite !Z.leb_le in Rule. lia.
+    apply none_below_spec. destruct (nth_in_or_default i T []) as [I| ->]; [|easy].
+    now apply (proj1 (all_spec _ _) Rule).
   - intros q Hq. destruct S as (_ & _ & <-). apply Qnot_lt_le. intros Better.
     apply (violates_hall_sound Rule ltac:(lia) Hq). intros i Hi. apply Z.nle_gt. intros Low%(over_le _ _ d).
     rewrite <- C, <- (R i _ Hi (column_below Hq Hi)) in Low. pose proof (minimum_along_le n A q i Hi). lra.

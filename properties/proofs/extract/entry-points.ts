@@ -4,8 +4,8 @@
  */
 export const ENTRY_POINTS: Record<string, readonly string[]> = {
   "Checkers/SparseTerms": ["check_sparse_decomposition", "check_sparse_run"],
-  "Checkers/Terms": ["check_decomposition", "check_run"],
-  "Checkers/Search": ["check_no_run_within", "check_no_decomposition_within"],
+  "Checkers/Terms": ["check_run"],
+  "Checkers/Search": ["check_no_run_within"],
   "Checkers/Misses": ["check_miss"],
   "Checkers/Refit": ["check_refit"],
   "Certificates/Certificate": ["check_certificate", "check_infeasible"],

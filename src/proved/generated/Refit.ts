@@ -8,23 +8,6 @@ import * as QArith_base from "./QArith_base.js";
 import * as Tables from "./Tables.js";
 import * as Terms from "./Terms.js";
 
-/** What is left of `A` when the terms are taken away. */
-export function left_by(
-  a: Model.Matrix,
-  ts: List<Model.Term>,
-  i: number,
-  j: number,
-): QArith_base.Q {
-  return QArith_base.coq_Qminus(a(i, j), Model.combination(ts, i, j));
-}
-
-export function without_zeros(ts: List<Model.Term>): List<Model.Term> {
-  return Lists.filter(
-    (t: Model.Term): boolean => Datatypes.negb(QArith_base.coq_Qeq_bool(t[0], [0n, 1n])),
-    ts,
-  );
-}
-
 /** The terms after a step, zeros included, and a price for each entry. */
 export type PricedStep = readonly [List<Model.Term>, List<List<QArith_base.Q>>];
 
@@ -116,9 +99,15 @@ export function is_refit_step(
         { head: p, tail: null },
       ),
     ) &&
-    is_bottleneck(n, (x: number, x_2: number): QArith_base.Q => left_by(a, kept, x, x_2), p) &&
+    is_bottleneck(
+      n,
+      (x: number, x_2: number): QArith_base.Q => Model.left_by(a, kept, x, x_2),
+      p,
+    ) &&
     Tables.all((t_4: Model.Term): boolean => QArith_base.coq_Qle_bool([0n, 1n], t_4[0]), ts) &&
-    no_negative_entry(n, (x_3: number, x_4: number): QArith_base.Q => left_by(a, ts, x_3, x_4)) &&
+    no_negative_entry(n, (x_3: number, x_4: number): QArith_base.Q =>
+      Model.left_by(a, ts, x_3, x_4),
+    ) &&
     no_negative_entry(n, y) &&
     Tables.all(
       (q: List<number>): boolean =>
@@ -167,7 +156,7 @@ export function after_steps(
           Model.of_rows(y, x, x_2),
         )
       ) {
-        kept = without_zeros(ts);
+        kept = Model.without_zeros(ts);
         steps = rest;
       } else {
         return null;
@@ -201,4 +190,4 @@ export function check_refit(
   }
 }
 
-// Checksum: e8218124de354b09
+// Checksum: 927fafae7305ea17

@@ -221,14 +221,4 @@ export function check_no_run_within(
   });
 }
 
-export function check_no_decomposition_within(
-  n: number,
-  rows: List<List<QArith_base.Q>>,
-  k: number,
-): boolean {
-  return search(n, rows, k, (x: Tables.Table, x_2: List<List<number>>): boolean =>
-    none_within(n, false, k, x, x_2),
-  );
-}
-
-// Checksum: 787ef794949fc635
+// Checksum: 7ab1c04d08614e9a

@@ -8,26 +8,6 @@ import * as Model from "./Model.js";
 import * as QArith_base from "./QArith_base.js";
 import * as Tables from "./Tables.js";
 
-/** A sparse row pairs columns with their entries. The first pair for a column counts. */
-export function lookup<T1>(zero: T1, row: List<Pair<number, T1>>, j: number): T1 {
-  for (;;) {
-    tick();
-    if (row === null) {
-      return zero;
-    } else {
-      const p: Pair<number, T1> = row.head;
-      const rest: List<Pair<number, T1>> = row.tail;
-      const k: number = p[0];
-      const x: T1 = p[1];
-      if (Nat.eqb(k, j)) {
-        return x;
-      } else {
-        row = rest;
-      }
-    }
-  }
-}
-
 export type SparseRow = List<Pair<number, bigint>>;
 
 export type SparseTable = List<SparseRow>;
@@ -42,13 +22,14 @@ export function covered(t: SparseTable, p: List<number>): List<bigint> {
     } else {
       const j: number = p.head;
       const rest: List<number> = p.tail;
-      front.push(lookup<bigint>(0n, Lists.hd<List<Pair<number, bigint>>>(null, t), j));
+      front.push(Model.lookup<bigint>(0n, Lists.hd<List<Pair<number, bigint>>>(null, t), j));
       t = Lists.tl(t);
       p = rest;
     }
   }
 }
 
+/** A cell that becomes zero is dropped, unless that would uncover a later one of its column. */
 export function take_from_row(row: SparseRow, j: number, c: bigint): SparseRow {
   const front = new ListBuilder<Pair<number, bigint>>();
   for (;;) {
@@ -58,11 +39,13 @@ export function take_from_row(row: SparseRow, j: number, c: bigint): SparseRow {
     } else {
       const cell: Pair<number, bigint> = row.head;
       const rest: List<Pair<number, bigint>> = row.tail;
-      if (Nat.eqb(Datatypes.fst(cell), j)) {
-        return front.before({ head: [j, Z.sub(Datatypes.snd(cell), c)], tail: rest });
-      } else {
+      if (Datatypes.negb(Nat.eqb(Datatypes.fst(cell), j))) {
         front.push(cell);
         row = rest;
+      } else if (Z.eqb(Datatypes.snd(cell), c) && Z.eqb(Model.lookup<bigint>(0n, rest, j), 0n)) {
+        return front.before(rest);
+      } else {
+        return front.before({ head: [j, Z.sub(Datatypes.snd(cell), c)], tail: rest });
       }
     }
   }
@@ -189,4 +172,4 @@ export function on_sparse_table(
   }
 }
 
-// Checksum: 9d9b2dfa517e517e
+// Checksum: a17c4a84078dd31c

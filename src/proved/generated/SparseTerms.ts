@@ -83,6 +83,25 @@ export function violates_hall(
   );
 }
 
+/** Whether a row has no positive entry below `c`. This is the inner loop for Birkhoff's rule. */
+export function none_below(c: bigint, row: SparseTables.SparseRow): boolean {
+  for (;;) {
+    tick();
+    if (row === null) {
+      return true;
+    } else {
+      const p: Pair<number, bigint> = row.head;
+      const rest: List<Pair<number, bigint>> = row.tail;
+      const x: bigint = p[1];
+      if (Z.ltb(0n, x) && Z.ltb(x, c)) {
+        return false;
+      } else {
+        row = rest;
+      }
+    }
+  }
+}
+
 /** Whether taking `c` along `p` is a step that the rule allows. Only Greedy needs the hint. */
 export function is_step(
   n: number,
@@ -100,7 +119,7 @@ export function is_step(
     if (r === "Family") {
       return true;
     } else if (r === "Birkhoff") {
-      return SparseTables.all_stored((x_3: bigint): boolean => Z.leb(c, x_3) || Z.leb(x_3, 0n), t);
+      return Tables.all((x_3: SparseTables.SparseRow): boolean => none_below(c, x_3), t);
     } else {
       return violates_hall(n, scarce, t, c);
     }
@@ -228,4 +247,4 @@ export function check_sparse_run(
   );
 }
 
-// Checksum: 510b0814b6499476
+// Checksum: 139cadd7270b51ef
