@@ -8,7 +8,9 @@ import { lemma1 } from "../known-answers.js";
 import { cpuTime } from "./cpu-time.js";
 
 // The exact solver goes first and runs once, so its time includes compiling its code.
-const exact = await cpuTime(() => checkCertificate(certify(lemma1)).message);
+const exact = await cpuTime(() => checkCertificate(certify(lemma1), { proved: "never" }).message);
+const certificate = certify(lemma1);
+const proved = await cpuTime(() => `proved: ${checkCertificate(certificate).proved}`);
 const unique = await cpuTime(() => `${allOptima(lemma1).length} optimal decomposition`);
 await loadHighs();
 const milp = await cpuTime(async () => {
@@ -16,7 +18,12 @@ const milp = await cpuTime(async () => {
   return `${terms.length} terms, lower bound ${lowerBound}`;
 });
 
-const runs = { "certify and check": exact, "list all optima": unique, HiGHS: milp };
+const runs = {
+  "certify and check": exact,
+  "check with proved code": proved,
+  "list all optima": unique,
+  HiGHS: milp,
+};
 const rows = Object.entries(runs).map(([name, { result, wall, cpu }]) => [
   name,
   result,

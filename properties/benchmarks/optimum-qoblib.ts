@@ -13,7 +13,10 @@ const command = new Command()
   .argument("<folder>", "QOBLIB's qbench_*.json files and best-known.csv")
   .argument("[ids...]", "default: the instances that are marked proved")
   .option("--time-limit <seconds>", "for each instance", seconds, 600)
+  .option("--proved", "also time both checkers together, as `check --proved` runs them")
   .parse();
+const { timeLimit, proved } = command.opts();
+const insist = { proved: "always" } as const;
 const [folder, ...ids] = command.args;
 const published: Record<string, string>[] = parse(readFileSync(join(folder, "best-known.csv")), {
   columns: true,
@@ -22,18 +25,22 @@ const chosen = published.filter(({ id, proved_optimal }) =>
   ids.length > 0 ? ids.includes(id) : proved_optimal === "true",
 );
 
-console.log("id,published,lower bound,terms,certificate,kB,solve CPU s,solve wall s,check CPU s");
+const columns =
+  "id,published,lower bound,terms,certificate,kB,solve CPU s,solve wall s,check CPU s";
+console.log(proved ? `${columns},check --proved CPU s` : columns);
 let settled = 0;
 for (const { id, n, kind, best_known } of chosen) {
   const file = join(folder, `qbench_${n.padStart(2, "0")}_${kind}.json`);
   const { matrix } = await loadMatrix(file, { instance: id });
-  const solve = await cpuTime(() => certify(matrix, command.opts()));
+  const solve = await cpuTime(() => certify(matrix, { timeLimit }));
   const text = JSON.stringify(solve.result);
-  const check = await cpuTime(() => checkCertificate(JSON.parse(text)).passed);
+  const check = await cpuTime(() => checkCertificate(JSON.parse(text), { proved: "never" }).passed);
+  const prove = proved && (await cpuTime(() => checkCertificate(JSON.parse(text), insist).proved));
   const { lowerBound, terms } = solve.result;
   if (check.result && lowerBound === terms.length && lowerBound <= Number(best_known)) settled++;
-  const times = [solve.cpu, solve.wall, check.cpu].map((time) => time.toFixed(2));
-  const verdict = check.result ? "accepted" : "REJECTED";
+  const measured = [solve.cpu, solve.wall, check.cpu, ...(prove ? [prove.cpu] : [])];
+  const times = measured.map((time) => time.toFixed(2));
+  const verdict = prove?.result ? "proved" : check.result ? "accepted" : "REJECTED";
   const size = Math.ceil(text.length / 1000);
   console.log([id, best_known, lowerBound, terms.length, verdict, size, ...times].join());
 }

@@ -58,7 +58,8 @@ function isQuick({ outcomes }: Findings, kind: Kind, { matrix, terms }: Claim): 
   if (kind === "optimal")
     return matrix.order <= QUICK_ORDER_OF_OPTIMUM && outcomes.optimal === "passed";
   return (
-    matrix.order <= QUICK_ORDER && terms.length * matrix.columns.length <= QUICK_TERMS_TIMES_NONZEROS
+    matrix.order <= QUICK_ORDER &&
+    terms.length * matrix.columns.length <= QUICK_TERMS_TIMES_NONZEROS
   );
 }
 

@@ -24,7 +24,7 @@ describe("the certificates of release 0.1.0", () => {
   });
 
   test.each(expected)("%s stays valid", (name, message, work) => {
-    const budget = new Budget({ maxWork: 2 * work + 1e5 });
+    const budget = new Budget({ maxWork: work });
     expect(JSON.stringify(frozen(name).proof)).toContain(name.replace(/-.*/, ""));
     expect(confirm(frozen(name), budget)).toBe(message);
     expect(Math.ceil(budget.spent)).toBe(work);
@@ -41,7 +41,7 @@ describe("the certificates of release 0.1.0", () => {
   test("a huge radius ends with the budget", () => {
     const { proof, ...claim } = frozen("relations");
     const huge = { ...claim, proof: { ...proof, radius: 2 ** 25 - 1 } };
-    expect(() => confirm(huge, new Budget({ maxWork: 10_000 }))).toThrow(GaveUp);
+    expect(() => confirm(huge, new Budget({ maxWork: 3_000 }))).toThrow(GaveUp);
   });
 });
 

@@ -20,9 +20,9 @@ const sevens = [[1, 2, 4], [2, 3, 2], [4, 2, 1]];
 test("the permutations are listed in lexicographic order, unless they take too long to list", () => {
   // prettier-ignore
   expect(claimOf([[1, 1, 0], [1, 0, 1], [1, 1, 1]], 0).allowed()).toEqual([[0, 2, 1], [1, 0, 2], [1, 2, 0]]);
-  // The last row is empty, so that nothing is stored.
-  const full = Array(10).fill(Array(11).fill(1n));
-  expect(() => permutationsIn([...full, []])).toThrow(GaveUp);
+  const { rows } = claimOf(sevens, 0);
+  expect(permutationsIn(rows, 16)).toHaveLength(6);
+  expect(() => permutationsIn(rows, 15)).toThrow(GaveUp);
 });
 
 test("count refutes exactly the term counts below the library's lower bound", () => {

@@ -29,13 +29,13 @@ export const SHORTER_EXISTS = "there is a decomposition with fewer terms than th
 const MAX_STEPS = 2_000_000;
 
 /** Every permutation that covers only nonzeros, in lexicographic order. */
-export function permutationsIn(rows: BoundClaim["rows"]): Permutation[] {
+export function permutationsIn(rows: BoundClaim["rows"], maxSteps = MAX_STEPS): Permutation[] {
   const nonzeros = rows.map((row) => [...row.keys()].filter((column) => row[column] > 0n));
   const found: Permutation[] = [];
   const taken = new Set<number>();
   let steps = 0;
   const extend = (row: number): void => {
-    if (++steps > MAX_STEPS) throw new GaveUp();
+    if (++steps > maxSteps) throw new GaveUp();
     if (row === rows.length) return void found.push([...taken]);
     for (const column of nonzeros[row]) {
       if (taken.has(column)) continue;
