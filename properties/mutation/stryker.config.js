@@ -1,11 +1,13 @@
 /**
  * `npm run mutate` puts small faults into the laws and the checkers, one at a time, and counts how
  * many of them make a test fail. `npm run mutate -- --mutate "src/laws/*.ts"` does so for a part.
+ * A later run tries only the faults whose code or tests have changed, unless it is given `--force`.
  */
 export default {
-  mutate: ["src/laws/**/*.ts", "src/checkers/**/*.ts"],
-  testRunner: "vitest",
-  vitest: { configFile: "properties/mutation/vitest.config.ts" },
+  // The hints are a search whose every answer is checked, so a fault there cannot pass a false claim.
+  mutate: ["src/laws/**/*.ts", "src/checkers/**/*.ts", "!src/checkers/hints/**"],
+  plugins: ["./properties/mutation/runner.js"],
+  testRunner: "bundled",
   ignorePatterns: ["/dist", "/.site", "/.cache", "/coverage", "*.vo", "*.glob"],
   disableTypeChecks: false,
   tempDirName: ".cache/stryker",
@@ -16,6 +18,7 @@ export default {
   clearTextReporter: { logTests: false, reportTests: false },
   jsonReporter: { fileName: ".cache/mutation.json" },
   htmlReporter: { fileName: ".cache/mutation.html" },
+  incremental: true,
   incrementalFile: ".cache/mutation-incremental.json",
   thresholds: { high: 95, low: 90, break: 90 },
 };
