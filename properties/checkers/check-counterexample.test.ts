@@ -1,8 +1,12 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
-import { provedMiss } from "../../src/checkers/counterexamples/prove-miss.js";
+import {
+  provedMiss,
+  provedOptimum,
+} from "../../src/checkers/counterexamples/prove-counterexample.js";
 import { readCounterexample } from "../../src/checkers/counterexamples/read-counterexample.js";
+import { Budget } from "../../src/core/budget.js";
 import { counterexample, greedyEvery, GREEDY_SOME, notShortest } from "./counterexamples.js";
 
 const SMALLEST = '"smallest" is not checked: that no smaller matrix is a counterexample';
@@ -51,6 +55,15 @@ test("a lower bound below the optimum is confirmed as a range", () => {
     Object.assign(optimum, { status: "bounded", lowerBound: 3 }),
   );
   expect(checkCounterexample(file).message).toMatch(/^the optimum is from 3 to 4, and every/);
+});
+
+test("the proved checker itself holds the word optimal to the number of terms", () => {
+  const file = greedyEvery();
+  // These five terms are a decomposition, and the proof still shows that three are too few.
+  file.optimum.terms = file.heuristic.terms;
+  expect(provedOptimum(file, new Budget())).toBe(false);
+  file.optimum.status = "bounded";
+  expect(provedOptimum(file, new Budget())).toBe(true);
 });
 
 const splitFirstTerm = ({ heuristic: { terms } }) => {
@@ -212,7 +225,10 @@ test("reading keeps every field of the format", () => {
 
 test.each([
   ['this release reads "birkhoff-check/counterexample/1"', (file) => (file.format += "0")],
-  ["birkhoff-check/certificate/", (file) => (file.optimum.format += "00")],
+  [
+    /^optimum: .* this release reads "birkhoff-check.certificate.1"/,
+    (file) => (file.optimum.format += "00"),
+  ],
   ["heuristic.terms", (file) => (file.heuristic = {})],
   ["target", (file) => (file.target = "constructor")],
   ["heuristic.tolerance: only a command's terms", (file) => (file.heuristic.tolerance = "0.01")],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
-import { provedMiss } from "../../src/checkers/counterexamples/prove-miss.js";
+import { provedMiss } from "../../src/checkers/counterexamples/prove-counterexample.js";
 import { corpus } from "../search/corpus.js";
 
 // Refit takes five steps on this matrix, and the first is twice the identity.
@@ -31,6 +31,12 @@ test("a run of refit is confirmed, with the run of Greedy that beats it", () => 
   });
 });
 
+test("a field that the run of Greedy should not have is named as not checked", () => {
+  expect(altered((_, { greedy }) => (greedy.shortest = true)).notChecked).toContain(
+    '"greedy.shortest" is not checked: the format has no such field',
+  );
+});
+
 test.each([
   ["a step left out", (steps) => steps.shift()],
   ["the last step left out", (steps) => steps.pop()],
@@ -40,6 +46,7 @@ test.each([
   ["too small a coefficient", ([step]) => (step.terms[0].coefficient = "1")],
   ["a negative price", ([step]) => (step.prices[0][1] = "-1")],
   ["prices that are too low", ([step]) => (step.prices = filled("1/9"))],
+  ["other terms than the steps end in", (_, { heuristic }) => heuristic.terms.reverse()],
   ["a rival that is not Greedy's", (_, { greedy }) => greedy.terms.reverse()],
   ["a rival that is no shorter", (_, file) => (file.greedy.terms = file.heuristic.terms)],
 ])("the proved checker rejects %s", (_, alter) => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { confirmCertificate } from "../../src/checkers/certificates/confirm-certificate.js";
-import { provedCertificate } from "../../src/checkers/hints/index.js";
+import { provedCertificate } from "../../src/checkers/certificates/prove-certificate.js";
 import { Budget, GaveUp } from "../../src/core/budget.js";
 import { certify } from "../../src/optimum/certify.js";
 import { listCandidates } from "../../src/optimum/exact/candidates.js";

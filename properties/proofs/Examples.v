@@ -223,9 +223,10 @@ Proof. apply (Misses.check_miss_sound 3 rows best greedy (Misses.ShortestRun Gre
 
 Example check_refit_sound_example :
   exists ts, refit_reaches 2 (of_rows [[2; 1]; [1; 2]]) ts /\
-    decomposition 2 (of_rows [[2; 1]; [1; 2]]) ts /\ length ts = 2%nat.
+    decomposition 2 (of_rows [[2; 1]; [1; 2]]) ts /\
+    map permutation ts = [[0; 1]; [1; 0]]%nat /\ Forall2 Qeq (map coefficient ts) [2; 1].
 Proof.
-  apply Refit.check_refit_sound with (steps :=
+  apply Refit.check_refit_sound with (result := [2 times [0; 1]; 1 times [1; 0]]) (steps :=
     [ Refit.PricedStep [2 times [0; 1]] [[1; 0]; [0; 0]];
       Refit.PricedStep [2 times [0; 1]; 1 times [1; 0]] [[1; 1]; [0; 0]] ]).
   by_computation.

@@ -1,11 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
-import * as runs from "../../src/checkers/counterexamples/check-runs.js";
-import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
 import { laws } from "../../src/laws/laws.js";
 import { provedAs } from "../../src/laws/proved-kinds.js";
 import { verify } from "../../src/laws/verify.js";
 import { sumOfTerms, toTerms } from "../../src/matrix/decomposition.js";
-import { notShortest } from "../checkers/counterexamples.js";
 import { differentialCases } from "../proofs/prove/cases.js";
 
 const KINDS = ["valid", "family", "birkhoff", "greedy"];
@@ -62,7 +59,7 @@ test.each([
 ])("a fault that lets anything pass the law %s is caught, also by verify itself", (id, as) => {
   makeLaw(id, "passed");
   const [{ matrix, terms }] = disagreements(answers(as));
-  expect(verify(matrix, terms, { as })).toMatchObject({
+  expect(verify(matrix, terms, { as, optimum })).toMatchObject({
     passed: false,
     proved: false,
     failures: [{ law: "proved-checker" }],
@@ -72,13 +69,4 @@ test.each([
 test("a fault that makes a law fail true claims is caught", () => {
   makeLaw("annihilation", { message: "a false alarm" });
   expect(disagreements(answers("family"))[0]).toMatchObject({ tested: false, proved: true });
-});
-
-test("a fault in the tested search for a shorter run is caught", () => {
-  vi.spyOn(runs, "confirmNoShorterRun").mockReturnValue();
-  expect(checkCounterexample(notShortest(), { proved: "never" }).passed).toBe(true);
-  expect(checkCounterexample(notShortest())).toMatchObject({
-    passed: false,
-    message: expect.stringContaining("the proved checker rejects it"),
-  });
 });

@@ -1,5 +1,6 @@
 import { Budget, GaveUp, type Limits } from "../core/budget.js";
 import { InputError, quoted } from "../core/input-error.js";
+import { strictOptions } from "../core/options.js";
 import { runProved } from "../proved/meter.js";
 import { type ProofPolicy, workAllowed } from "../proved/policy.js";
 import { Rejection } from "./rejection.js";
@@ -8,6 +9,12 @@ import { Rejection } from "./rejection.js";
 export interface CheckOptions extends Pick<Limits, "timeLimit" | "onProgress"> {
   /** When to run the checker that is proved in Coq. Default: `"auto"`. */
   readonly proved?: ProofPolicy;
+}
+
+/** Reads the options of a public function that checks a file, and refuses any that it lacks. */
+export function checkOptions(caller: string, given: CheckOptions): CheckOptions {
+  const types = { timeLimit: "number", onProgress: "function", proved: "string" } as const;
+  return strictOptions(caller, given, types);
 }
 
 /** The checker's answer. */

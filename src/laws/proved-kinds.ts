@@ -1,8 +1,5 @@
-import { CERTIFICATE_FORMAT } from "../checkers/certificates/certificate.js";
-import { provedCertificate } from "../checkers/hints/index.js";
+import { provedStatement } from "../checkers/certificates/prove-certificate.js";
 import { Budget } from "../core/budget.js";
-import { matrixToJson } from "../matrix/balanced-matrix.js";
-import { termsToJson } from "../matrix/decomposition.js";
 import { solve } from "../optimum/solve.js";
 import { PROVED_RULES, provedSparseRows, provedTerms } from "../proved/boundary.js";
 import { check_sparse_decomposition, check_sparse_run } from "../proved/generated/SparseTerms.js";
@@ -88,6 +85,5 @@ function provedShortest({ matrix, terms }: Claimed, budget: Budget): boolean | u
   const limits = budget.workLeft < Infinity ? { maxWork: budget.workLeft } : {};
   const { lowerBound, proof } = solve(matrix, limits);
   if (lowerBound < terms.length) return undefined;
-  const given = { matrix: matrixToJson(matrix), terms: termsToJson(terms) };
-  return provedCertificate({ format: CERTIFICATE_FORMAT, ...given, lowerBound, proof }, budget);
+  return provedStatement({ matrix, terms, exclude: [], lowerBound: terms.length }, proof, budget);
 }

@@ -35,10 +35,19 @@ Fixpoint after_steps n (A : matrix) (kept : list term) (steps : list priced_step
       if is_refit_step n A kept ts (of_rows Y) then after_steps n A (without_zeros ts) rest else None
   end.
 
-(** Confirms that the steps are a run of refit, which ends on a decomposition of [count] terms. *)
-Definition check_refit n (rows : list (list Q)) (steps : list priced_step) (count : nat) : bool :=
+Fixpoint same_coefficients (ts us : list term) : bool :=
+  match ts, us with
+  | [], [] => true
+  | t :: ts, u :: us => Qeq_bool (coefficient t) (coefficient u) &&& same_coefficients ts us
+  | _, _ => false
+  end.
+
+(** Confirms that the steps are a run of refit which ends in [result], and that this is a decomposition. *)
+Definition check_refit n (rows : list (list Q)) (steps : list priced_step) (result : list term) : bool :=
   match after_steps n (of_rows rows) [] steps with
-  | Some ts => (length ts =? count) &&& check_decomposition n rows ts
+  | Some ts =>
+      same_permutations (map permutation ts) (map permutation result) &&& same_coefficients ts result &&&
+      check_decomposition n rows ts
   | None => false
   end.
 
@@ -92,13 +101,22 @@ Proof.
     rewrite E. intros p Hp. now apply Qle_bool_iff, Dear.
 Qed.
 
-(** If [check_refit] accepts, some run of refit ends on a decomposition with [count] terms. *)
-Theorem check_refit_sound n rows steps count :
-  check_refit n rows steps count = true ->
-  exists ts, refit_reaches n (of_rows rows) ts /\ decomposition n (of_rows rows) ts /\ length ts = count.
+Lemma same_coefficients_spec ts us :
+  same_coefficients ts us = true -> Forall2 Qeq (map coefficient ts) (map coefficient us).
+Proof.
+  revert us. induction ts as [|t ts IH]; intros [|u us]; try easy; [constructor|].
+  intros [Here%Qeq_bool_iff Rest%IH]%both. now constructor.
+Qed.
+
+(** What [check_refit] accepts is a decomposition that refit can reach. *)
+Theorem check_refit_sound n rows steps result :
+  check_refit n rows steps result = true ->
+  exists ts, refit_reaches n (of_rows rows) ts /\ decomposition n (of_rows rows) ts /\
+    map permutation ts = map permutation result /\ Forall2 Qeq (map coefficient ts) (map coefficient result).
 Proof.
   unfold check_refit. generalize (refit_start n (of_rows rows)). generalize (@nil term).
   induction steps as [|[ts Y] steps IH]; intros kept Before; cbn [after_steps].
-  - intros [?%Nat.eqb_eq ?%check_decomposition_sound]%both. now exists kept.
+  - intros [[Same ?%same_coefficients_spec]%both ?%check_decomposition_sound]%both. exists kept.
+    unfold same_permutations in Same. now destruct list_eq_dec.
   - destruct is_refit_step eqn:Step; [|easy]. apply IH, (is_refit_step_sound _ _ _ _ _ Before Step).
 Qed.

@@ -1,20 +1,22 @@
 import { requireFormat } from "../../core/input-error.js";
-import { provedCertificate } from "../hints/index.js";
+import { evidenceIn } from "../evidence.js";
 import {
   type CertificateVerdict,
   type CheckOptions,
-  type Checks,
+  checkOptions,
   judge,
   unknownFields,
 } from "../verdict.js";
 import { type Certificate, CERTIFICATE_FORMAT } from "./certificate.js";
 import { confirmCertificate } from "./confirm-certificate.js";
+import { provedCertificate } from "./prove-certificate.js";
 
 /**
  * Confirms, exactly and without trusting the solver, that a certificate's terms add up to its
  * matrix and that no decomposition has fewer than `lowerBound` terms.
  *
- * @throws {@link InputError} if `json` is not a certificate in a known format.
+ * @param json - The certificate, or its JSON text.
+ * @throws {@link InputError} if `json` is not a certificate in a known format, or an option is wrong.
  * @example
  * ```ts
  * const { passed, proved, message } = checkCertificate(JSON.parse(text));
@@ -22,18 +24,17 @@ import { confirmCertificate } from "./confirm-certificate.js";
  * ```
  */
 export function checkCertificate(json: unknown, options: CheckOptions = {}): CertificateVerdict {
-  return judge(certificateChecks(json), options);
-}
-
-/** The tested and the proved check of a certificate. */
-export function certificateChecks(json: unknown): Checks {
-  requireFormat(json, CERTIFICATE_FORMAT);
-  const certificate = json as Certificate;
-  return {
-    confirm: (budget) => confirmCertificate(certificate, budget),
-    prove: (budget) => provedCertificate(certificate, budget),
-    notChecked: unknownFields(certificate, FIELDS),
-  };
+  const checked = checkOptions("checkCertificate", options);
+  const certificate = evidenceIn(json, "certificate") as Certificate;
+  requireFormat(certificate, CERTIFICATE_FORMAT);
+  return judge(
+    {
+      confirm: (budget) => confirmCertificate(certificate, budget),
+      prove: (budget) => provedCertificate(certificate, budget),
+      notChecked: unknownFields(certificate, FIELDS),
+    },
+    checked,
+  );
 }
 
 const FIELDS = ["format", "matrix", "exclude", "terms", "lowerBound", "proof"];

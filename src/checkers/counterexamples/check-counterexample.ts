@@ -4,13 +4,14 @@
  * Each is checked by tested code, which explains a rejection, and then by proved code.
  */
 import type { Budget } from "../../core/budget.js";
-import { InputError } from "../../core/input-error.js";
-import type { Certificate } from "../certificates/certificate.js";
-import { certificateChecks } from "../certificates/check-certificate.js";
+import { at, InputError, requireFormat } from "../../core/input-error.js";
+import { CERTIFICATE_FORMAT } from "../certificates/certificate.js";
+import { confirmCertificate } from "../certificates/confirm-certificate.js";
+import { evidenceIn } from "../evidence.js";
 import { Rejection } from "../rejection.js";
-import { type CertificateVerdict, type CheckOptions, judge } from "../verdict.js";
+import { type CertificateVerdict, type CheckOptions, checkOptions, judge } from "../verdict.js";
 import { confirmMiss } from "./confirm-miss.js";
-import { provedMiss } from "./prove-miss.js";
+import { provedMiss, provedOptimum } from "./prove-counterexample.js";
 import { readCounterexample } from "./read-counterexample.js";
 import { uncheckedClaims } from "./unchecked-claims.js";
 
@@ -19,7 +20,8 @@ import { uncheckedClaims } from "./unchecked-claims.js";
  * optimum by its certificate, and the miss by replaying the run and, where the target speaks of
  * every run, by trying them all. What it cannot check, such as `smallest`, it names in `notChecked`.
  *
- * @throws {@link InputError} if `json` is not a counterexample in a known format.
+ * @param json - The counterexample, or its JSON text.
+ * @throws {@link InputError} if `json` is not a counterexample in a known format, or an option is wrong.
  * @example
  * ```ts
  * const { passed, proved, message } = checkCounterexample(search("greedy-every"));
@@ -27,12 +29,13 @@ import { uncheckedClaims } from "./unchecked-claims.js";
  * ```
  */
 export function checkCounterexample(json: unknown, options: CheckOptions = {}): CertificateVerdict {
-  const file = readCounterexample(json);
-  const certificate: Certificate = { ...file.optimum, matrix: file.matrix };
-  const optimum = certificateChecks(certificate);
+  const checked = checkOptions("checkCounterexample", options);
+  const given = evidenceIn(json, "counterexample");
+  const file = readCounterexample(given);
+  at("optimum", () => requireFormat(file.optimum, CERTIFICATE_FORMAT));
   const confirmOptimum = (budget: Budget) => {
     try {
-      return optimum.confirm(budget);
+      return confirmCertificate({ ...file.optimum, matrix: file.matrix }, budget);
     } catch (error) {
       if (!(error instanceof Rejection || error instanceof InputError)) throw error;
       throw new Rejection(`optimum: ${error.message}`);
@@ -41,9 +44,9 @@ export function checkCounterexample(json: unknown, options: CheckOptions = {}): 
   return judge(
     {
       confirm: (budget) => `${confirmOptimum(budget)}, and ${confirmMiss(file, budget)}`,
-      prove: (budget) => provedMiss(file) && optimum.prove(budget),
-      notChecked: uncheckedClaims(file, json as object),
+      prove: (budget) => provedMiss(file) && provedOptimum(file, budget),
+      notChecked: uncheckedClaims(file, given),
     },
-    options,
+    checked,
   );
 }

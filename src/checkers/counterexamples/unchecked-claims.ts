@@ -24,6 +24,7 @@ export function uncheckedClaims(file: Counterexample, json: object): string[] {
     ...unknownFields(given, Object.keys(file)),
     ...unknownFields(given.optimum, Object.keys(file.optimum), "optimum."),
     ...unknownFields(given.heuristic, Object.keys(file.heuristic), "heuristic."),
+    ...unknownFields(given.greedy ?? {}, ["terms"], "greedy."),
   ];
 }
 

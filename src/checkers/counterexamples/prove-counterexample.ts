@@ -1,3 +1,8 @@
+/**
+ * Hands a counterexample to the checkers that are proved in Coq. This file is trusted to ask them
+ * for all that the file's target claims.
+ */
+import type { Budget } from "../../core/budget.js";
 import { parseExact } from "../../core/exact.js";
 import { balancedMatrix } from "../../matrix/balanced-matrix.js";
 import { type TermJson, toTerms } from "../../matrix/decomposition.js";
@@ -5,8 +10,16 @@ import { listFrom, PROVED_RULES, provedRows, provedTerms, toQ } from "../../prov
 import { check_miss, type Pledge } from "../../proved/generated/Misses.js";
 import { check_refit, type PricedStep } from "../../proved/generated/Refit.js";
 import { check_run } from "../../proved/generated/Terms.js";
+import { provedCertificate } from "../certificates/prove-certificate.js";
 import type { Counterexample, RefitStep } from "./counterexample.js";
 import { isCheckedTarget, meanings } from "./targets.js";
+
+/** The proved check of a counterexample's certificate. */
+export function provedOptimum({ matrix, optimum }: Counterexample, budget: Budget): boolean | undefined {
+  // The word "optimal" is a claim too, so the checker is given the bound that it implies.
+  const lowerBound = optimum.status === "optimal" ? optimum.terms.length : optimum.lowerBound;
+  return provedCertificate({ ...optimum, matrix, lowerBound }, budget);
+}
 
 /**
  * The proved check of all but a counterexample's certificate. It gives `undefined` for rounded
@@ -22,7 +35,7 @@ export function provedMiss(file: Counterexample): boolean | undefined {
   if (!heuristic.steps) return true;
 
   const steps = listFrom(heuristic.steps, pricedStep);
-  if (!check_refit(order, rows, steps, heuristic.terms.length)) return false;
+  if (!check_refit(order, rows, steps, longer)) return false;
   if (!greedy) return true;
   const rival = termsOf(greedy);
   return (
