@@ -46,7 +46,6 @@ export class Links {
 
   /** The address on the site of a file or folder of the checkout. */
   addressOf(path: string): string {
-    if (path.startsWith(".site/")) return path.slice(".site/".length);
     if (path === "README.md") return "index.html";
     if (path === "counterexamples") return "gallery.html";
     if (!existsSync(join(root, path))) return path;

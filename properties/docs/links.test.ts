@@ -25,7 +25,7 @@ describe("the link check", () => {
 test("links that work in the checkout are made to work on the site, but not inside code", () => {
   const links = new Links();
   const rewritten = links.rewrite(
-    "[a](../LICENSE) [b](../counterexamples/) [c](../.site/laws.html#distinct) [d](lost.md) `[e](f)` $[g](h)$",
+    "[a](../LICENSE) [b](../counterexamples/) [c](laws.md#distinct) [d](lost.md) `[e](f)` $[g](h)$",
     "docs",
   );
   expect(rewritten).toBe(

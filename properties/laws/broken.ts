@@ -4,7 +4,6 @@ import { greedyRule } from "../../src/methods/greedy.js";
 import { allPermutations } from "../../src/matching/all-permutations.js";
 import { firstPermutation } from "../../src/matching/first-permutation.js";
 import { minimumAlong, subtract } from "../../src/matrix/decomposition.js";
-import { ONE } from "../../src/core/exact.js";
 import { inverse } from "../../src/matrix/permutation.js";
 
 const greedy = (matrix) => run(matrix, greedyRule());
@@ -82,11 +81,8 @@ export const broken = {
   },
   "lemma-3-integer": {
     kind: "valid",
-    fault: "takes 1 at a time, and goes on once too often",
-    decompose(matrix) {
-      const terms = inUnits(matrix).map((term) => ({ ...term, coefficient: ONE }));
-      return [...terms, terms[0]];
-    },
+    fault: "lists its terms twice",
+    decompose: (matrix) => [...greedy(matrix), ...greedy(matrix)],
   },
   "nonnegative-residual": {
     kind: "family",

@@ -4,10 +4,12 @@ import { balancedMatrix } from "../../../src/matrix/balanced-matrix.js";
 import { lemma1Matrix, lemma2Matrix } from "../../../src/paper/constructions.js";
 import { html } from "../../../src/report/markup.js";
 import { readCorpus, smallestMiss } from "../corpus.js";
+import { generatedFiles } from "../generated-files.js";
 import type { Links } from "../links.js";
-import { embed, readText, root, type SitePage } from "../site-page.js";
+import { embed, root, type SitePage } from "../site-page.js";
 import { gallery } from "./gallery.js";
 import { lawCatalogue } from "./law-catalogue.js";
+import { onSite } from "./medium.js";
 import { paperPage } from "./paper.js";
 import { playgroundPage } from "./playground.js";
 
@@ -37,14 +39,16 @@ const CARDS = [
 export function sitePages(links: Links): SitePage[] {
   const texts: Record<string, string> = {};
   for (const name of readdirSync(join(root, "docs"))) {
-    if (name.endsWith(".md")) texts[name.slice(0, -".md".length)] = links.read(`docs/${name}`);
+    const path = `docs/${name}`;
+    if (!name.endsWith(".md") || path in generatedFiles) continue;
+    texts[name.slice(0, -".md".length)] = links.read(path);
   }
   const corpus = readCorpus();
   const example = (target: string) => balancedMatrix(smallestMiss(corpus, target).matrix);
   texts.index = overview(links.read("README.md"));
   texts.paper &&= paperPage(texts.paper);
-  texts.laws = lawCatalogue((theorem) => links.addressOf(proofOf(theorem)));
-  texts.gallery = gallery(corpus, links);
+  texts.laws = lawCatalogue(onSite(links));
+  texts.gallery = gallery(corpus, onSite(links));
   texts.playground = playgroundPage({
     "Greedy misses": example("greedy-every"),
     "Birkhoff misses": example("birkhoff-every"),
@@ -65,15 +69,4 @@ function overview(readme: string): string {
     ([slug, name, line]) => html`<a href="${slug}.html"><b>${name}</b>${line}</a>`,
   );
   return readme.replace(/^(?=## )/m, () => embed(html`<div class="cards">${cards}</div>`));
-}
-
-/** The Coq file that states a theorem. */
-function proofOf(theorem: string): string {
-  const folder = "properties/proofs/Theorems";
-  const statement = new RegExp(`^(Theorem|Corollary|Lemma) ${theorem}\\b`, "m");
-  const file = readdirSync(join(root, folder))
-    .map((name) => `${folder}/${name}`)
-    .find((path) => path.endsWith(".v") && statement.test(readText(path)));
-  if (!file) throw new Error(`no file in ${folder} states ${theorem}`);
-  return file;
 }

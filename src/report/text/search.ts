@@ -71,7 +71,8 @@ function claim(finding: Counterexample | Refutation): string {
   return `${runs[0].toUpperCase()}${runs.slice(1)} ${fault} this matrix`;
 }
 
-function comparison(finding: Counterexample): string {
+/** The longer terms beside the shorter. */
+export function comparison(finding: Counterexample): string {
   const { heuristic, optimum, greedy } = finding;
   const run = runsMissing(finding).every ? "best run" : "run";
   const shorter = optimum.status === "optimal" ? "optimum" : "shorter";
@@ -82,7 +83,8 @@ function comparison(finding: Counterexample): string {
   return sideBySide(column(run, heuristic), column(shorter, optimum, bound));
 }
 
-function standing(finding: Counterexample | Refutation): string {
+/** How small the finding is known to be. */
+export function standing(finding: Counterexample | Refutation): string {
   if ("maximized" in finding) {
     const { heuristic, optimum } = finding;
     const atLeast = optimum.status === "optimal" ? "" : "at least ";
