@@ -19,29 +19,27 @@ export function lowerBound(matrix: MatrixLike): number {
 
 /** The fewest terms that the `count` rule leaves possible. Entries may be zero. */
 export function countingBound(support: Support, entries: readonly bigint[] | Float64Array): number {
-  const { order, rowStart, columns } = support;
   const { labels, count } = labelValues(entries);
-  const ofRows = new Layers(order, count, labels.length);
-  const ofColumns = new Layers(order, count, labels.length);
-  // Each nonzero is linked to the one before it in its column.
-  const before = integers(labels.length, 0);
-  const lastOf = integers(order, -1);
-  const addRow = (row: number) => {
-    for (let cell = rowStart[row]; cell < rowStart[row + 1]; cell++) {
-      if (labels[cell] === NO_LABEL) continue;
-      ofRows.add(row, labels[cell]);
-      before[cell] = lastOf[columns[cell]];
-      lastOf[columns[cell]] = cell;
+  const byRows = { start: support.rowStart, labels };
+  const [ofRows, ofColumns] = [byRows, labelsByColumns(support, labels)].map((side) => {
+    const layers = new Layers(support.order, count, labels.length);
+    for (let line = 0; line < support.order; line++) {
+      layers.addLine(line, side.labels, side.start[line], side.start[line + 1]);
     }
-  };
-  const addColumn = (column: number) => {
-    for (let cell = lastOf[column]; cell >= 0; cell = before[cell]) {
-      ofColumns.add(column, labels[cell]);
-    }
-  };
-  for (let row = 0; row < order; row++) addRow(row);
-  for (let column = 0; column < order; column++) addColumn(column);
+    return layers;
+  });
   return Math.max(ofRows.bound(), ofColumns.bound());
+}
+
+/** The labels of the cells, column after column, and where each column starts. */
+function labelsByColumns({ order, columns }: Support, byRows: Integers) {
+  const start = integers(order + 1, 0);
+  const labels = integers(columns.length, 0);
+  // Each column's place moves from its end to its start as the column is filled.
+  for (let cell = 0; cell < columns.length; cell++) start[columns[cell]]++;
+  for (let column = 0; column < order; column++) start[column + 1] += start[column];
+  for (let cell = 0; cell < columns.length; cell++) labels[--start[columns[cell]]] = byRows[cell];
+  return { start, labels };
 }
 
 /**
@@ -69,17 +67,19 @@ class Layers {
     this.layerCount = labelCount;
   }
 
-  /** Counts a nonzero. Those of one line must come together. */
-  add(line: number, label: number): void {
-    const { sizes, nextLayer, lastLayer, lastLine } = this;
-    let layer = label;
-    if (lastLine[label] === line) {
-      layer = nextLayer[lastLayer[label]] ||= this.layerCount++;
+  /** Counts the nonzeros of a line, whose labels are at the places from `from` up to `to`. */
+  addLine(line: number, labels: Integers, from: number, to: number): void {
+    const { lengths, sizes, nextLayer, lastLayer, lastLine } = this;
+    for (let place = from; place < to; place++) {
+      const label = labels[place];
+      if (label === NO_LABEL) continue;
+      const isRepeat = lastLine[label] === line;
+      const layer = isRepeat ? (nextLayer[lastLayer[label]] ||= this.layerCount++) : label;
+      sizes[layer]++;
+      lastLayer[label] = layer;
+      lastLine[label] = line;
+      lengths[line]++;
     }
-    sizes[layer]++;
-    lastLayer[label] = layer;
-    lastLine[label] = line;
-    this.lengths[line]++;
   }
 
   bound(): number {

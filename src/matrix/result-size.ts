@@ -5,6 +5,7 @@ import { type BalancedMatrix, integerLineSum } from "./balanced-matrix.js";
 import { byColumns } from "./by-columns.js";
 import type { Term } from "./decomposition.js";
 import type { EarlyStop } from "./early-stop.js";
+import { fullestLine } from "./support.js";
 import { wholesOf } from "./wholes.js";
 
 /** How many column indices a result may have, and how to tell the user of that. */
@@ -23,8 +24,9 @@ export interface SizeLimit {
 export function checkResultSize(matrix: BalancedMatrix, stop: EarlyStop, limit: SizeLimit): void {
   const mostTerms = Math.floor(limit.indices / matrix.order);
   if (mostTerms >= Math.min(matrix.order, stop.maxTerms)) return;
+  if (mostTerms >= fullestLine(matrix).nonzeros) return;
   const best = bestCoverage(matrix, mostTerms);
-  if (best === 1 || best >= toDouble(stop.coverage)) return;
+  if (best >= toDouble(stop.coverage)) return;
   // A method takes more terms than this bound, so the advice leaves it room.
   throw tooLarge(matrix, limit, bestCoverage(matrix, Math.ceil(mostTerms / 10)));
 }

@@ -1,6 +1,7 @@
 import Fraction from "fraction.js";
 import { gcd } from "../../core/exact.js";
 import { startsOf } from "../by-columns.js";
+import { withWholes } from "../wholes.js";
 import { fromDecimals, type Outline } from "./compact.js";
 import { DecimalScanner } from "./decimal-scanner.js";
 import { Decimals, HEAD_DIGITS } from "./decimals.js";
@@ -123,7 +124,9 @@ export class Entries {
     const firsts = firstAtEachPosition(order, rows, columns);
     const outline = this.outline(picked(rows, firsts), picked(columns, firsts));
     if (isPlain && outline.repeats === 0) return fromDecimals(outline, this.values.picked(order));
-    return { ...outline, multiples: this.addedUp(order, firsts) };
+    const wholes = isPlain && this.values.resized(size).wholes(this.decimals);
+    const sums = wholes && addedUpWholes(wholes, order, firsts);
+    return sums ? withWholes(outline, sums) : { ...outline, multiples: this.addedUp(order, firsts) };
   }
 
   private outline(rows: Int32Array, columns: Int32Array): Outline {
@@ -155,6 +158,17 @@ export class Entries {
     }
     return multiples;
   }
+}
+
+/** The sum at each position, unless one passes 2^53 on the way. */
+function addedUpWholes(wholes: Float64Array, order: Int32Array, firsts: Int32Array) {
+  const sums = new Float64Array(firsts.length);
+  for (let place = 0, cell = -1; place < order.length; place++) {
+    if (cell + 1 < firsts.length && order[place] === firsts[cell + 1]) cell++;
+    sums[cell] += wholes[order[place]];
+    if (Math.abs(sums[cell]) > Number.MAX_SAFE_INTEGER) return undefined;
+  }
+  return sums;
 }
 
 function firstAtEachPosition(order: Int32Array, rows: Int32Array, columns: Int32Array): Int32Array {

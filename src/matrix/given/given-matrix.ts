@@ -1,5 +1,6 @@
 import type Fraction from "fraction.js";
 import type { FloatFormat } from "./float-formats.js";
+import { startsOf } from "../by-columns.js";
 import { sumsOf } from "../from-wholes.js";
 import { storedWholes } from "../wholes.js";
 
@@ -39,12 +40,10 @@ export function upTo(size: number): Int32Array {
   return indices;
 }
 
-/** A stable counting sort of `indices` by their keys, which are less than `range`. */
+/** A stable counting sort of all the `indices` of some keys, which are less than `range`. */
 export function sortBy(keys: Int32Array, range: number, indices: Int32Array): Int32Array {
-  const next = new Int32Array(range + 1);
+  const next = startsOf(keys, range);
   const sorted = new Int32Array(indices.length);
-  for (let index = 0; index < indices.length; index++) next[keys[indices[index]] + 1]++;
-  for (let key = 0; key < range; key++) next[key + 1] += next[key];
   for (let index = 0; index < indices.length; index++) {
     sorted[next[keys[indices[index]]]++] = indices[index];
   }
