@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, existsSync, openSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync } from "node:fs";
 import { devNull } from "node:os";
 import { fileURLToPath } from "node:url";
 
@@ -29,9 +29,14 @@ export function ourCommand(args: string[], nodeOptions: string[] = []): string[]
   return [process.execPath, ...nodeOptions, CLI, ...args];
 }
 
+/** A process that takes longer than this many seconds is run only once. */
+const LONG_RUN = 20;
+
 /** Runs the jobs in turn, `runs` times over, so that all meet the same load. Gives the medians. */
 export function measure(jobs: readonly Job[], runs: number): Usage[] {
-  const rounds = Array.from({ length: runs }, () => jobs.map(runOnce));
+  const first = jobs.map(runOnce);
+  const again = () => jobs.map((job, at) => (first[at].wall > LONG_RUN ? first[at] : runOnce(job)));
+  const rounds = [first, ...Array.from({ length: runs - 1 }, again)];
   return jobs.map((_, job) => {
     const median = (figure: keyof Usage) =>
       rounds.map((round) => round[job][figure]).sort((a, b) => a - b)[runs >> 1];
@@ -60,6 +65,11 @@ function runOnce({ command, stdin = devNull, stdout = devNull }: Job): Usage {
     cpu: user + system,
     megabytes: Number(/^peak (\d+) kB/m.exec(stderr)?.[1]) / 1024,
   };
+}
+
+/** How many terms a file of `decompose --json` holds. */
+export function termsIn(path: string): number {
+  return readFileSync(path, "latin1").split('"coefficient"').length - 1;
 }
 
 /** Calls a function in this process, and gives its CPU seconds. */

@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { table1Matrix } from "../../../src/paper/constructions.js";
 import { table } from "../../../src/report/text/layout.js";
 import { writeMatrix } from "./matrix-file.js";
-import { measure, ourCommand, REPORT_MEMORY } from "./measure.js";
+import { measure, ourCommand, REPORT_MEMORY, termsIn } from "./measure.js";
 import { ratio, type Suite } from "./suite.js";
 
 /** How the time and memory of whole processes grow when the order grows tenfold. */
@@ -17,7 +16,7 @@ export const scale: Suite = ({ runs, seed, scratch }) => {
       { command: ourCommand(["verify", file, terms, "--as", "greedy"], [REPORT_MEMORY]) },
     ];
     const usages = measure(jobs, runs);
-    return { order, usages, count: JSON.parse(readFileSync(terms, "utf8")).terms.length };
+    return { order, usages, count: termsIn(terms) };
   });
   const rows = names.flatMap((name, job) => [
     ...[small, large].map(({ order, count, usages: { [job]: usage } }) => [

@@ -1,11 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { table1Matrix } from "../../../src/paper/constructions.js";
 import { table } from "../../../src/report/text/layout.js";
 import { writeMatrix } from "./matrix-file.js";
-import { measure, ourCommand } from "./measure.js";
+import { measure, ourCommand, termsIn } from "./measure.js";
 import { ratio, type Suite } from "./suite.js";
 
 const BASELINE = fileURLToPath(new URL("scipy_greedy.py", import.meta.url));
@@ -40,12 +39,17 @@ export const speed: Suite = ({ peer, python, runs, seed, scratch }) => {
 
   const jobs = [...exact, ...peers, repairing, ...checks];
   const usages = measure(jobs, runs);
-  const counts = exact.map(({ stdout }) => JSON.parse(readFileSync(stdout, "utf8")).terms.length);
+  const counts = exact.map(({ stdout }) => termsIn(stdout));
   const rows = usages.map(({ wall, cpu }, index) => [
     jobs[index].name,
     String(counts[index] ?? ""),
     ...[wall.toFixed(2), ratio(wall, usages[0].wall), cpu.toFixed(2), ratio(cpu, usages[0].cpu)],
   ]);
   const header = ["process", "terms", "wall s", "ratio", "CPU s", "ratio"];
-  return `order 2000, 100 permutations, weights to 2^10\n${table([header, ...rows], "lr")}`;
+  const onDoubles = peers.map(({ name }, index) => {
+    const [theirs, ours] = [usages[exact.length + index], usages[jobs.indexOf(repairing)]];
+    return `\nOn the doubles, ${name} takes ${ratio(theirs.wall, ours.wall)} our time.`;
+  });
+  const title = "order 2000, 100 permutations, weights to 2^10";
+  return `${title}\n${table([header, ...rows], "lr")}${onDoubles.join("")}`;
 };

@@ -3,6 +3,8 @@ export interface Settings {
   readonly peer: readonly string[];
   readonly python: string;
   readonly qoblib?: string;
+  readonly suitesparse?: string;
+  readonly release?: string;
   readonly timeLimit: number;
   readonly runs: number;
   readonly seed: number;

@@ -126,7 +126,9 @@ export class Entries {
     if (isPlain && outline.repeats === 0) return fromDecimals(outline, this.values.picked(order));
     const wholes = isPlain && this.values.resized(size).wholes(this.decimals);
     const sums = wholes && addedUpWholes(wholes, order, firsts);
-    return sums ? withWholes(outline, sums) : { ...outline, multiples: this.addedUp(order, firsts) };
+    return sums
+      ? withWholes(outline, sums)
+      : { ...outline, multiples: this.addedUp(order, firsts) };
   }
 
   private outline(rows: Int32Array, columns: Int32Array): Outline {
