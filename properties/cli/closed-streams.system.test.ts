@@ -29,7 +29,7 @@ const runs = {
   export: ["--coq m.csv wrong.json --out Wrong.v", 1],
   demo: ["", 0],
   draw: ["m.csv --seed 1 --count 50", 0],
-  compare: ["m.csv --methods greedy,birkhoff", 0],
+  compare: ["m.csv --methods greedy,birkhoff --csv counts.csv", 0],
 };
 
 const commands = [...runCli(["--help"]).stdout.matchAll(/^ {2}([a-z]+) {2,}/gm)].map((m) => m[1]);
@@ -46,15 +46,24 @@ async function outcome(args, closed?: "stdout" | "stderr") {
   return { status, written, stdout: run.stdout, notes };
 }
 
-test.for(commands)("%s ends as it would have when stdout or stderr is closed", async (command) => {
-  const [words, status] = runs[command];
-  const queue = command === "worker" ? (await startRedis()).queue : [];
-  const args = [command, ...words.split(" ").filter(Boolean), ...queue];
-  const open = await outcome(args);
-  expect(open.status, open.notes.join("\n")).toBe(status);
-  expect(await outcome(args, "stdout")).toEqual({ ...open, stdout: "" });
-  expect(await outcome(args, "stderr")).toEqual({ ...open, notes: [""] });
-});
+/** Another problem takes other paths through the commands that have `--problem`. */
+const problemRuns = [
+  ["decompose", "m.csv --problem assignment --out lottery.csv --html page.html", 0],
+  ["verify", "m.csv wrong.json --problem demand", 1],
+  ["draw", "m.csv --problem assignment --seed 1 --out winners.csv", 0],
+];
+
+test.for([...commands.map((command) => [command, ...runs[command]]), ...problemRuns])(
+  "%s %s ends as it would have when stdout or stderr is closed",
+  async ([command, words, status]) => {
+    const queue = command === "worker" ? (await startRedis()).queue : [];
+    const args = [command, ...words.split(" ").filter(Boolean), ...queue];
+    const open = await outcome(args);
+    expect(open.status, open.notes.join("\n")).toBe(status);
+    expect(await outcome(args, "stdout")).toEqual({ ...open, stdout: "" });
+    expect(await outcome(args, "stderr")).toEqual({ ...open, notes: [""] });
+  },
+);
 
 test("a reader that leaves after one line does not cost the other stream", async () => {
   const cwd = scratchFolder(files);

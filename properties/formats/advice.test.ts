@@ -3,17 +3,27 @@ import { join } from "node:path";
 import { Command } from "commander";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { define } from "../../src/cli/decompose.js";
 import { InputError } from "../../src/core/input-error.js";
 import { withAdvice } from "../../src/matrix/advice/advise.js";
 import { Refusal } from "../../src/matrix/advice/remedy.js";
 import { scratchFolder } from "../cli/run-cli.js";
 import { flagsIn, refusableFiles, refusedFiles } from "./refusable-files.js";
 
+/** Every way to run a command on a matrix alone. Those with `--problem` are told of more flags. */
+const COMMANDS = [
+  "decompose",
+  "decompose --problem assignment",
+  "decompose --problem demand",
+  "draw --seed 1",
+  "draw --seed 1 --problem assignment",
+  "draw --seed 1 --problem demand",
+  "compare --methods greedy",
+].map((line) => line.split(" "));
+
 /** Runs the whole command in this process, and gives the message of its error if it has one. */
-async function decompose(args) {
-  const command = new Command("decompose").exitOverride();
-  define(command);
+async function errorOf([name, ...args]) {
+  const command = new Command(name).exitOverride();
+  (await import(`../../src/cli/${name}.ts`)).define(command);
   try {
     await command.parseAsync([...args, "--json"], { from: "user" });
     return undefined;
@@ -31,21 +41,29 @@ test("whatever flags an error proposes, the same command with those flags succee
   }
   const proposed = new Set();
   await fc.assert(
-    fc.asyncProperty(refusableFiles, async ({ content, flags }) => {
-      writeFileSync(file, content);
-      const [cause, ...advice] = (await decompose([file, ...flags]))?.split("\n") ?? [""];
-      // A flag in the cause itself would be advice that nobody has tried.
-      expect(flags).toEqual(expect.arrayContaining(cause.match(/--[a-z-]+/g) ?? []));
-      for (const line of advice) {
-        expect(await decompose([file, ...flags, ...flagsIn(line)]), line).toBeUndefined();
-        for (const flag of flagsIn(line)) proposed.add(flag);
-      }
-    }),
-    { numRuns: Number(process.env.RUNS ?? 200), examples: refusedFiles.map((file) => [file]) },
+    fc.asyncProperty(
+      refusableFiles,
+      fc.constantFrom(...COMMANDS),
+      async ({ content, flags }, command) => {
+        writeFileSync(file, content);
+        const given = [...command, file, ...flags];
+        const [cause, ...advice] = (await errorOf(given))?.split("\n") ?? [""];
+        // A flag in the cause itself would be advice that nobody has tried.
+        expect(given).toEqual(expect.arrayContaining(cause.match(/--[a-z-]+/g) ?? []));
+        for (const line of advice) {
+          expect(await errorOf([...given, ...flagsIn(line)]), line).toBeUndefined();
+          for (const flag of flagsIn(line)) proposed.add(flag);
+        }
+      },
+    ),
+    {
+      numRuns: Number(process.env.RUNS ?? 250),
+      examples: refusedFiles.map((file) => [file, COMMANDS[0]]),
+    },
   );
   const expected =
-    "--tolerance --pad --abs --scale --edges --no-edges --header --decimal --instance".split(" ");
-  expect([...proposed]).toEqual(expect.arrayContaining(expected));
+    "--tolerance --pad --abs --scale --edges --no-edges --header --decimal --instance --problem";
+  expect([...proposed]).toEqual(expect.arrayContaining(expected.split(" ")));
 });
 
 test("a remedy is left out if it fails, and followed up if it leads to another", () => {
@@ -57,6 +75,6 @@ test("a remedy is left out if it fails, and followed up if it leads to another",
     if (second !== false) throw new Refusal("not yet", [remedy({ second: false })]);
   };
   expect(() => withAdvice({}, attempt)).toThrow(
-    new InputError("refused\n  try --first 'it'\\''s' --no-second: sets first; then sets second"),
+    "refused\n  try --first 'it'\\''s' --no-second: sets first; then sets second\nIn code",
   );
 });

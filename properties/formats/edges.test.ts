@@ -26,6 +26,11 @@ describe("an edge list", () => {
       "its columns in another order",
       `Weight,Type,To,From\n${lines((i, j, w) => `${w},x,${j},${i}`)}`,
     ],
+    [
+      "R's index",
+      `"","Var1","Var2","value"\n${lines((i, j, w, index) => `"${index + 1}",${i + 1},${j + 1},${w}`)}`,
+    ],
+    ["indices with exponents", lines((i, j, w) => `${i}E+00,${j}.0e+00,${w}`)],
     ["pandas' index", `,a,b,c\n${lines((i, j, w, index) => `${index},${i},${j},${w}`)}`],
     ["decimal commas", lines((i, j, w) => `${i};${j};${w}`).replaceAll(".", ",")],
     ["a line with its size", `3 3 6\n${lines((i, j, w) => `${i + 1} ${j + 1} ${w}`)}`],
@@ -45,6 +50,8 @@ describe("an edge list", () => {
   test.each([
     lines((i, j, w) => `${people[i]},${rooms[j]},${w}`),
     `Who\tWhere\tChance\n${lines((i, j, w) => `${people[i]}\t${rooms[j]}\t${w * 100}%`)}\nTotal\t\t3`,
+    `Share,Who,Where\n${lines((i, j, w) => `${w},${people[i]},${rooms[j]}`)}`,
+    `Who,Where,Share,Remark\n${lines((i, j, w) => `${people[i]},${rooms[j]},${w},${i ? "" : "late"}`)}`,
     `[${lines((i, j, w) => `('${people[i]}', '${rooms[j]}', ${w}),`)}]`,
   ])("has the names of %j as its labels", async (source) => {
     expect((await expectRows(source, sparse)).labels).toEqual({ rows: people, columns: rooms });
@@ -74,6 +81,9 @@ describe("an edge list", () => {
     expect((await read("1 2\n2 1", { edges: true })).notes.join()).toMatch(/each was read as 1/);
   });
 
+  test("is named as such when its matrix is refused", () =>
+    expectRefusal("Ana,x,1\nAnna,y,1\nBo,x,1\nBo,y,1", /^read as an edge list of 3 by 2: /));
+
   test("of any matrix, in any order, gives that matrix", () =>
     fc.assert(
       fc.asyncProperty(
@@ -95,6 +105,7 @@ describe("an edge list", () => {
   test.each([
     ["source,target,weight\n0,1,1\n1,2,x\n2,0,1", /line 3: "1 2 x" is not a row, a column and a/],
     ["source,target,weight\na,b,\nb,a,1", /line 2: "a b" is not/],
+    ["who,where,p\na,x,about 1\na,y,1\nb,x,1\nb,y,1", /line \d: .* is not a row, a column and a/],
     ["a,x,1\nb,y,1\nc,z", /line 3: "c z" is not/],
     ["a,x,1\nb,y,NaN", /line 2: "NaN" is not a number/],
     ["  (0, 0)\t1\n  :\t:\n  (9, 9)\t1", /leaves entries out/],
@@ -110,6 +121,12 @@ describe("three columns that may be a list or a matrix", () => {
     );
     expect((await read(both.join("\n"), { edges: true })).matrix.multiples).toEqual([1n, 1n, 1n]);
   });
+
+  test("are a list if only a header that repeats a name would leave a matrix", () =>
+    expectRows("1 1 1\n2 1 2\n1 2 2\n2 2 1", [
+      [1, 2],
+      [2, 1],
+    ]));
 
   test("are left to a flag if they are too few to tell, or if neither reading is balanced", async () => {
     await expectRefusal("0,1,1\n1,2,1\n2,0,1", /may be a matrix, or a list.*try --edges:/s);

@@ -22,6 +22,7 @@ describe("the call that makes a matrix", () => {
   test.each([
     [`matrix(GF(5), ${json})`, /"GF\(5\), " is not read/],
     [`matrix(QQ, ${json}) / 8`, /no operation is carried out/],
+    [`1/8*matrix(${json})`, /no operation is carried out/],
     [`matrix(QQ, ${json}).transpose()`, /no operation is carried out/],
     [`matrix(QQ, 3, 2, [${flat}])`, /9 entries do not fill/],
     [`matrix(c(${flat}), 3, dimnames = x)`, /only c\(…\) with nrow/],
@@ -37,6 +38,7 @@ describe("LaTeX", () => {
 
   test.each([
     inside("pmatrix", (n) => n / 8),
+    inside("bNiceMatrix", (n) => `{${n} \\over 8}`),
     `$$ P = ${inside("bmatrix", (n) => `\\frac{${n}}{8}`)}. $$`,
     inside("smallmatrix", (n) => `\\mathbf{\\tfrac${n}8}`),
     inside("pmatrix", (n) => `${n * 12.5}\\%`.replace(".", "{,}")),
@@ -46,12 +48,12 @@ describe("LaTeX", () => {
 
   test("keeps the labels of a tabular", async () => {
     const source = String.raw`\begin{tabular}{l|rr} \toprule & R\&D & Sales \\ \midrule
-      Ana & $1$ & 2 \\[2pt] Bo & 2 & 1 \\ \bottomrule \end{tabular}`;
+      Zo\"{e} & $1$ & 2 \\[2pt] Bo & 2 & 1 \\ \bottomrule \end{tabular}`;
     const { labels } = await expectRows(source, [
       [1, 2],
       [2, 1],
     ]);
-    expect(labels).toEqual({ rows: ["Ana", "Bo"], columns: ["R&D", "Sales"] });
+    expect(labels).toEqual({ rows: ["Zoë", "Bo"], columns: ["R&D", "Sales"] });
   });
 
   test.each([

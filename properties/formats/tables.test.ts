@@ -72,6 +72,21 @@ describe("a table of integers", () => {
     ["numbers around an empty corner", ",101,102,103\n7,1,2,5\n8,3,4,1\n9,4,2,2", "7", "101"],
     ["a named column of ids", "id,a,b,c\n71,1,2,5\n38,3,4,1\n94,4,2,2", "71", "a"],
     ["names that could be missing values", ",NA,EU,None\nNA,1,2,5\nEU,3,4,1\nAS,4,2,2", "NA", "NA"],
+    ["a column with one such name", ",a,b,c\nNA,1,2,5\nNan,3,4,1\nEU,4,2,2", "NA", "a"],
+    ["prices around a word", "Bid,1.5,2.5,9\n0.1,1,2,5\n0.2,3,4,1\n0.9,4,2,2", "0.1", "1.5"],
+    ["times beside an empty corner", ",9.30,10.30,11\na,1,2,5\nb,3,4,1\nc,4,2,2", "a", "9.30"],
+    [
+      "dates with points",
+      "x,1.3.27,2.3.27,3.3.27\n10.0.0.1,1,2,5\n10.0.0.2,3,4,1\n10.0.0.3,4,2,2",
+      "10.0.0.1",
+      "1.3.27",
+    ],
+    [
+      "names that look like remarks",
+      ",Flat 1 # 2,b,c\na,1,2,5\nb,3,4,1\nc,4,2,2",
+      "a",
+      "Flat 1 # 2",
+    ],
     ["a header alone", `a,b,c\n${plain}`, "row 1", "a"],
     ["labels alone", "a,1,2,5\nb,3,4,1\nc,4,2,2", "a", "column 1"],
     [
@@ -83,6 +98,29 @@ describe("a table of integers", () => {
   ])("finds the names in %s", async (_, source, row, column) => {
     const found = (await expectRows(source, integers)).labels;
     expect([found.rows[0], found.columns[0]]).toEqual([row, column]);
+  });
+});
+
+describe("a name in several cells is joined", () => {
+  test.each([
+    ["First,Last,a,b,c\nAna,Li,1,2,5\nAna,Wu,3,4,1\nBo,Li,4,2,2", ["Ana Li", "Ana Wu", "Bo Li"]],
+    ["Id,Name,a,b,c\n17,Li,1,2,5\n8,Wu,3,4,1\n9,Li,4,2,2", ["17 Li", "8 Wu", "9 Li"]],
+    ["Rota\n,,a,b,c\nMon,am,1,2,5\n,pm,3,4,1\nTue,am,4,2,2", ["Mon am", "Mon pm", "Tue am"]],
+    ["a b c\nAna Li 1 2 5\nAna Wu 3 4 1\nBo Li 4 2 2", ["Ana Li", "Ana Wu", "Bo Li"]],
+  ])("for the rows of %j", async (source, rows) => {
+    const { labels, notes } = await expectRows(source, integers);
+    expect(labels).toEqual({ rows, columns: ["a", "b", "c"] });
+    expect(notes.join()).toMatch(/columns 1 to 2 were joined/);
+  });
+
+  const body = "\na,1,2,5\nb,3,4,1\nc,4,2,2";
+  test.each([
+    [",Mon,Mon,Tue\n,am,pm,am", ["Mon am", "Mon pm", "Tue am"]],
+    ["Rota,,,\n,Mon,,Tue\n,am,pm,am", ["Mon am", "Mon pm", "Tue am"]],
+    ["Rota,,,\n,am,pm,am", ["am", "pm", "am"]],
+    [",Rooms,,\n,x,y,z", ["x", "y", "z"]],
+  ])("for the columns under %j, if that tells them apart", async (header, columns) => {
+    expect((await expectRows(header + body, integers)).labels.columns).toEqual(columns);
   });
 });
 
@@ -177,6 +215,7 @@ describe("numbers that could be names", () => {
   test("are left to a flag where the evidence is weak", async () => {
     await expectRefusal(`7,8,9\n${plain}`, /--header.*--no-header/s);
     await expectRows(`7,8,9\n${plain}`, integers, { header: true });
+    await expectRefusal("1.1,1,2,5\n1.2,3,4,1\n2.1,4,2,2", /try --labels:/);
     await expectRefusal("7,1,2,5\n8,3,4,1\n9,4,2,2", /--labels.*--no-labels/s);
     await expectRows("7,1,2,5\n8,3,4,1\n9,4,2,2", integers, { labels: true });
   });

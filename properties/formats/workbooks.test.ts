@@ -47,6 +47,10 @@ describe("a label in an xlsx workbook", () => {
     ["[$-407]dddd", [46083, 46084], ["Montag", "Dienstag"]],
     ["[$-411]ge.m.d", [43585, 43586], ["H31.4.30", "R1.5.1"]],
     ["[$-404]e/m/d", [46083, 46084], ["115/3/2", "115/3/3"]],
+    ["[$-C0A]d mmmm", [46083, 46114], ["2 marzo", "2 abril"]],
+    ["[$-107041E]d/m/yyyy", [46083, 46084], ["2/3/2569", "3/3/2569"]],
+    ["h a/p", [0, 0.75], ["12 A", "6 P"]],
+    ["0%", [0.1, 0.25], ["10%", "25%"]],
     ['"Day "0', [0, 1], ["Day 0", "Day 1"]],
   ])("is displayed under the format %s", async (format, values, shown) => {
     expect(await columnsOf(book(styled(...values), { format }))).toEqual(shown);
@@ -107,7 +111,8 @@ describe("a label in an xlsx workbook", () => {
 
   test.each([
     [book(inline("<t>x</t>", "<t>x</t>")), /columns 1 and 2 have the same name, "x"/],
-    [book(styled(46083, 46084), { format: "[$-1070000]d/m/yy" }), /format .* is not fully known/],
+    [book(styled(46083, 46084), { format: "[$-1060401]d/m/yy" }), /format .* is not fully known/],
+    [book(styled(46083, 46084), { format: "[$-441]d mmmm" }), /format .* is not fully known/],
     [book(words, { more: '<cols><col min="2" max="2" hidden="1"/></cols>' }), /hidden .* column B/],
     [",x,y\nAna,0,1\n,1,0\nBo,0,0", /row 2 has no name/],
   ])("is never doubtful in silence (%#)", async (source, note) => {

@@ -19,10 +19,10 @@ const FIRST_ITEM = String.raw`["']?[-+.]*\d|[\w.]+\(|[[#%]|["'][^"'\n]*["'], ?["
 const NESTED = [
   /^\s*(?:\{\s*["}]|\[\s*[{\]])/,
   new RegExp(String.raw`^${PREAMBLE}${LEAD}[[({][\s[({]*(?:${FIRST_ITEM})`),
-  /^[^"]{0,500}?\bmatrix ?\((?:\w+(?:\(\d*\))?|ring ?= ?\w+|data ?=)[, ][\s\d,]*(?:[[{]|c?\()/i,
+  /^[^"]{0,500}?\bmatrix ?\((?:\[|(?:\w+(?:\(\d*\))?|ring ?= ?\w+|data ?=)[, ][\s\d,]*(?:[[{]|c?\())/i,
 ];
 
-const LATEX = /\\begin\{(?:\w*matrix|array|tabular)\*?\}/;
+const LATEX = /\\begin\{(?:\w*[mM]atrix|array|tabular)\*?\}/;
 
 /** A position in brackets before a number, or NetworkX's attributes after two nodes. */
 const PRINTED_EDGE = /\([^()\n]{1,400},[^()\n]{1,400}\)[:\s>-]+\.?\d|\{'weight':/;

@@ -12,7 +12,18 @@ import type { StatedDecomposition } from "./terms/files/stated.js";
 export async function readDecompositions(
   source: Uint8Array | string,
 ): Promise<StatedDecomposition[]> {
-  const text = unwrapped(decodeText(await expanded(source)));
+  const content = await expanded(source);
+  if (
+    typeof content !== "string" &&
+    content[0] === 0x50 &&
+    content[1] === 0x4b &&
+    content[2] === 3
+  ) {
+    throw new InputError(
+      "terms are not read from a workbook or a zip archive; save them as CSV or JSON",
+    );
+  }
+  const text = unwrapped(decodeText(content));
   if (text.trim() === "") throw new InputError("there are no terms: the file is empty");
   if (PRINTED_HEADING.test(text)) return readPrintedTerms(text);
   if (/^\s*[[{]/.test(text)) return readJsonTerms(text);

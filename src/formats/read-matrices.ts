@@ -1,10 +1,11 @@
-import { at, InputError, oneOf, quoted } from "../core/input-error.js";
+import { at, described, InputError, oneOf, quoted } from "../core/input-error.js";
+import { lenientOptions } from "../core/options.js";
 import { withAdviceAsync } from "../matrix/advice/advise.js";
 import { type Adviser, Refusal, remediesOf } from "../matrix/advice/remedy.js";
 import { ifBalanced, withNames } from "../matrix/balancing/as-given.js";
 import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
 import type { FoundMatrix, GivenMatrix } from "../matrix/given/given-matrix.js";
-import type { ReadOptions } from "../matrix/given/read-options.js";
+import { READ_TYPES, type ReadOptions } from "../matrix/given/read-options.js";
 import { findMatrices } from "./find-matrices.js";
 import { expectsBalance } from "./readers/evidence.js";
 
@@ -25,7 +26,8 @@ export async function readMatrices(
   source: Uint8Array | ArrayBuffer | string,
   options: ReadOptions = {},
 ): Promise<LoadedMatrix[]> {
-  return readWith(source, options, { load: loadBalanced });
+  const read = lenientOptions("readMatrices", options, READ_TYPES);
+  return readWith(source, read, { load: loadBalanced });
 }
 
 /** In a file with at most this many matrices, each is proposed in place of one that is refused. */
@@ -52,28 +54,46 @@ export async function readWith<
   options: Options,
   loader: Loader<Options, Loaded>,
 ): Promise<Loaded[]> {
-  const content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
-  if (typeof content !== "string" && !ArrayBuffer.isView(content)) {
-    throw new InputError("source must be a file's bytes or text; balanceMatrix takes rows");
-  }
+  const content = contentOf(source);
   if (options.decimal !== undefined) oneOf("decimal", options.decimal, ["point", "comma"]);
   // Most remedies change only what is done with a matrix, so their trials need not parse it again.
   const parsed = new Map<string, FoundMatrix[]>();
   return withAdviceAsync(options, async (tried) => {
-    const notes: string[] = [];
+    const notes = new Set<string>();
     const layout = layoutOf(tried);
     const found =
       parsed.get(layout) ??
-      identified(await findMatrices(content, tried, (remark) => notes.push(remark))).map(readOnce);
+      identified(await findMatrices(content, tried, (remark) => notes.add(remark))).map(readOnce);
     parsed.set(layout, found);
     const matrices: Loaded[] = [];
-    for (const one of chosen(found, tried.instance)) {
+    for (const one of chosen(found, tried.instance?.toString())) {
       const others = tried.instance === undefined ? found : [];
       const loaded = await loadOne(one, tried, loader, others);
-      matrices.push({ ...loaded, notes: [...notes.splice(0), ...loaded.notes] });
+      matrices.push({ ...loaded, notes: [...notes, ...loaded.notes] });
+      notes.clear();
     }
     return matrices;
   });
+}
+
+/** The argument `source`, with any view of bytes as a plain one. */
+function contentOf(source: unknown): Uint8Array | string {
+  if (source instanceof ArrayBuffer) return new Uint8Array(source);
+  if (source instanceof DataView || isBytes(source))
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  const must = "source must be a file's bytes or text";
+  if (typeof source !== "string") {
+    const way = Array.isArray(source) ? "; balanceMatrix takes rows" : "";
+    throw new InputError(`${must}, not ${described(source)}${way}`);
+  }
+  if (!FILE_NAME.test(source)) return source;
+  throw new InputError(`${must}, not its name; pass readFileSync(${JSON.stringify(source)})`);
+}
+
+const FILE_NAME = /^[^\n]{1,500}\.(?:csv|tsv|txt|jsonl?|mtx|xlsx|ods|np[yz]|mat|tex|gz)$/i;
+
+function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1;
 }
 
 /** All that the readers learn from the options. */
@@ -121,7 +141,8 @@ async function loadOne<Options, Loaded>(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const remedies = advisers.flatMap((adviser) => adviser(given, options));
-    const message = place ? `${place}: ${error.message}` : error.message;
+    const cause = found.readAs ? `read as ${found.readAs}: ${error.message}` : error.message;
+    const message = place ? `${place}: ${cause}` : cause;
     // A .mat or .npz file often holds other matrices beside the one that is meant.
     const instead = others.length > FEW_MATRICES ? [] : others.filter((other) => other !== found);
     throw new Refusal(message, [

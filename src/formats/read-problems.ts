@@ -1,9 +1,10 @@
+import { lenientOptions } from "../core/options.js";
 import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
-import type { ReadOptions } from "../matrix/given/read-options.js";
+import { READ_TYPES, type ReadOptions } from "../matrix/given/read-options.js";
 import { loadProblem } from "../problems/load-problem.js";
 import type { LoadedProblem, ProblemOptions } from "../problems/problem.js";
 import { otherProblems, posesPairProblem } from "../problems/problems.js";
-import { loadBalanced, readWith } from "./read-matrices.js";
+import { loadBalanced, type Loader, readWith } from "./read-matrices.js";
 
 /**
  * Reads a file as {@link readMatrices} does, and takes each matrix in it as the problem that the
@@ -19,20 +20,22 @@ export async function readProblems(
   source: Uint8Array | ArrayBuffer | string,
   options: ReadOptions & ProblemOptions = {},
 ): Promise<LoadedProblem[]> {
-  return readWith(source, options, { load: loadProblem, advisers: [otherProblems] });
+  const read = lenientOptions("readProblems", options, { ...READ_TYPES, problem: "string" });
+  return readWith(source, read, asProblem);
 }
 
-/** {@link readMatrices}, whose refusal first names any other problem that the matrix looks like. */
-export async function readBalancedProblems(
-  source: Uint8Array | ArrayBuffer | string,
-  options: ReadOptions & ProblemOptions,
-): Promise<LoadedMatrix[]> {
-  return readWith(source, options, {
-    advisers: [otherProblems],
-    load: (given, found, tried) =>
-      // Another problem is loaded only in a trial of the advice, whose result is not used.
-      posesPairProblem(tried)
-        ? (loadProblem(given, found, tried) as never)
-        : loadBalanced(given, found, tried),
-  });
-}
+/** Takes each matrix as the problem that the options name. */
+export const asProblem: Loader<ReadOptions & ProblemOptions, LoadedProblem> = {
+  load: loadProblem,
+  advisers: [otherProblems],
+};
+
+/** Balances each matrix. Where a problem can be chosen, a refusal first names one that it looks like. */
+export const asBalancedProblem: Loader<ReadOptions & ProblemOptions, LoadedMatrix> = {
+  advisers: [(given, options) => (options.problem ? otherProblems(given, options) : [])],
+  load: (given, found, tried) =>
+    // Another problem is loaded only in a trial of the advice, whose result is not used.
+    posesPairProblem(tried)
+      ? (loadProblem(given, found, tried) as never)
+      : loadBalanced(given, found, tried),
+};

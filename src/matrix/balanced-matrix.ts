@@ -219,3 +219,14 @@ export function tabulate<T>(order: number, valueAt: (row: number, column: number
     Array.from({ length: order }, (_, column) => valueAt(row, column)),
   );
 }
+
+/** Whether a value is a {@link BalancedMatrix}, as opposed to plain rows or anything else. */
+export function isBalancedMatrix(given: unknown): given is BalancedMatrix {
+  const { rowStart, columns, unit, lineSum } = (given ?? {}) as Partial<BalancedMatrix>;
+  return (
+    ArrayBuffer.isView(rowStart) &&
+    ArrayBuffer.isView(columns) &&
+    typeof unit?.mul === "function" &&
+    typeof lineSum?.mul === "function"
+  );
+}

@@ -1,7 +1,8 @@
 import { type Numeric, readable } from "../core/exact.js";
 import { described, InputError } from "../core/input-error.js";
 import { warnOnce } from "../core/options.js";
-import { type BalancedMatrix, balancedMatrix } from "./balanced-matrix.js";
+import { type BalancedMatrix, balancedMatrix, isBalancedMatrix } from "./balanced-matrix.js";
+import { rowArrays } from "./given/nested-rows.js";
 import { balanceMatrix } from "./balancing/balance.js";
 
 /** A matrix as plain rows of numbers, strings such as `"1/3"`, bigints or Fractions. */
@@ -36,12 +37,6 @@ export function toMatrix(given: MatrixLike, name = "matrix"): BalancedMatrix {
   }
 }
 
-/** The rows, with each typed array as a plain one. */
-export function rowArrays(rows: readonly unknown[]): Numeric[][] {
-  const plain = (row: unknown) => (ArrayBuffer.isView(row) ? Array.from(row as Float64Array) : row);
-  return rows.map(plain) as Numeric[][];
-}
-
 /** Repairs the noise of floating point. Any larger change is for the caller to ask for. */
 function nearlyBalanced(rows: Numeric[][], refusal: string): BalancedMatrix {
   let loaded;
@@ -61,15 +56,4 @@ function nearlyBalanced(rows: Numeric[][], refusal: string): BalancedMatrix {
       "Call balanceMatrix(rows) yourself to see what changes.",
   );
   return matrix;
-}
-
-/** Whether a value is a {@link BalancedMatrix}, as opposed to plain rows or anything else. */
-export function isBalancedMatrix(given: unknown): given is BalancedMatrix {
-  const { rowStart, columns, unit, lineSum } = (given ?? {}) as Partial<BalancedMatrix>;
-  return (
-    ArrayBuffer.isView(rowStart) &&
-    ArrayBuffer.isView(columns) &&
-    typeof unit?.mul === "function" &&
-    typeof lineSum?.mul === "function"
-  );
 }

@@ -1,7 +1,6 @@
 import Fraction from "fraction.js";
 import { toDouble } from "../core/exact.js";
-import { type BalancedMatrix, toRows } from "./balanced-matrix.js";
-import { isBalancedMatrix } from "./matrix-like.js";
+import { type BalancedMatrix, toRows, isBalancedMatrix } from "./balanced-matrix.js";
 
 /** A result in which each fraction has become a number, and each matrix rows of numbers. */
 export type WithNumbers<T> = T extends Fraction | bigint

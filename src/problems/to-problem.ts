@@ -1,11 +1,10 @@
-import { at, described, InputError } from "../core/input-error.js";
+import { at, InputError } from "../core/input-error.js";
 import { type OptionTypes, warnOnce } from "../core/options.js";
 import { withAdvice } from "../matrix/advice/advise.js";
 import { Refusal, remediesOf } from "../matrix/advice/remedy.js";
-import type { GivenMatrix } from "../matrix/given/given-matrix.js";
-import { fromRows } from "../matrix/given/nested-rows.js";
-import { isBalancedMatrix, type MatrixLike, rowArrays } from "../matrix/matrix-like.js";
-import { asRectangular } from "./balanced.js";
+import { givenFrom } from "../matrix/given/nested-rows.js";
+import type { MatrixLike } from "../matrix/matrix-like.js";
+import { BALANCE_TYPES } from "../matrix/given/read-options.js";
 import type { LoadedProblem, PairProblemOptions, ProblemOptions } from "./problem.js";
 import { loadProblem } from "./load-problem.js";
 import { otherProblems } from "./problems.js";
@@ -17,18 +16,14 @@ export type ProblemMatrixLike = MatrixLike | RectangularMatrix;
 /** The type of each of the {@link ProblemOptions}. */
 export const PROBLEM_OPTIONS: OptionTypes<ProblemOptions> = {
   problem: "string",
-  tolerance: "numeric",
-  exact: "boolean",
-  pad: "boolean",
-  abs: "boolean",
-  scale: "boolean",
+  ...BALANCE_TYPES,
 };
 
 /** Reads the argument `matrix` of a public function. */
 export function toProblem(matrix: ProblemMatrixLike, options: ProblemOptions): LoadedProblem {
   // A matrix of ours has been through any repair already, and is not changed again.
   const settled = Array.isArray(matrix) ? options : { ...options, exact: true };
-  const given = givenFrom(matrix);
+  const given = matrix instanceof RectangularMatrix ? toGiven(matrix) : givenFrom(matrix, "matrix");
   const attempt = (tried: ProblemOptions) => {
     try {
       return loadProblem(given, {}, tried);
@@ -50,13 +45,4 @@ export function toPairProblem(matrix: ProblemMatrixLike, options: PairProblemOpt
     );
   }
   return { ...loaded, problem: options.problem };
-}
-
-function givenFrom(matrix: ProblemMatrixLike): GivenMatrix {
-  if (matrix instanceof RectangularMatrix) return toGiven(matrix);
-  if (isBalancedMatrix(matrix)) return toGiven(asRectangular(matrix));
-  if (Array.isArray(matrix)) return at("matrix", () => fromRows(rowArrays(matrix)));
-  throw new InputError(
-    `matrix must be an array of rows, such as [[0.6, 0.4], [0.7, 0.3]], not ${described(matrix)}`,
-  );
 }

@@ -13,6 +13,7 @@ import { balancedMatrix } from "../../../src/matrix/balanced-matrix.js";
 import { termsToJson } from "../../../src/matrix/decomposition.js";
 import { decompose } from "../../../src/methods/decompose.js";
 import { resultLines } from "../../../src/report/text/decompose.js";
+import { xlsx } from "../save.js";
 
 const ignore = () => undefined;
 
@@ -88,6 +89,13 @@ describe("terms as people have them", () => {
     ["[[3,1,0],[[0,1,2],[1,2,0],[0,0,0]]]", [/1 of the terms had the weight zero/]],
     ["3 0 1 2\n1 1 2 0", []],
     ["Bo;Cy;Ana;Weight\r\nLaw;Zoo;Art;0,75\r\nZoo;Art;Law;25%\r\n", [/shares/]],
+    [
+      "sep=;\nLottery;;;\nWeight;Ana;Bo;Cy;Note\n3;Art;Law;Zoo;ok\n;;;;\n1;Law;Zoo;Art;\nTotal;4",
+      [],
+    ],
+    ["３,0E+00,1,2\n1,1.0,2,0", []],
+    ["Row,Column,Term,Weight,\n0,0,a,3,\n1,1,a,3,\n2,2,a,3,\n0,1,b,1,\n1,2,b,1,\n2,0,b,1,", []],
+    ["coefficient  permutation\r3  0,1,2\r1  1,2,0\r", []],
     [",weight,a,b,c\n0,3,1,2,3\n1,1,2,3,1", [/count from 1/]],
   ])("%s is right", async ([text, notes]) => {
     const given = await read(text);
@@ -139,6 +147,9 @@ describe("terms as people have them", () => {
     ["Name,Art\nAna,1", /expected terms/],
     ["coefficient,Ana,Bo,Cy\n4,Art,Law,Gym", /term 1: .* a name in the matrix, not "Gym"/],
     ["coefficient,a,b,c\nmuch,0,1,2", /term 1: "much" is not a number/],
+    ["coefficient,a,b,c\n#DIV/0!,0,1,2\n1,1,2,0", /term 1: .*"#DIV\/0!" is not a number/],
+    ["3x,0,1,2\n1,1,2,0", /term 1: "3x" is not a number/],
+    [xlsx([[3, 0, 1, 2]]), /not read from a workbook/],
     ["[[3,1],[[0,1,2]]]", /weights number 2, but the terms 1/],
     ["%%MatrixMarket matrix coordinate real general\n4 3 1\n1 1 1", /no stack of terms/],
   ])("%j is refused", async ([text, message]) => {

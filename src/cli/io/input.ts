@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import type { LoadedMatrix } from "../../matrix/balancing/loaded-matrix.js";
 import { nameOf, parseFile } from "../../core/node/read-file.js";
-import { readMatrices } from "../../formats/read-matrices.js";
-import { readBalancedProblems } from "../../formats/read-problems.js";
+import { readWith } from "../../formats/read-matrices.js";
+import { asBalancedProblem } from "../../formats/read-problems.js";
 import type { ProblemOptions } from "../../problems/problem.js";
 import type { ReadOptions } from "../../matrix/given/read-options.js";
 import { InputError } from "../../core/input-error.js";
@@ -46,8 +46,7 @@ export async function loadMatrices(
   file: string,
   options: InputOptions & ProblemOptions,
 ): Promise<LoadedMatrix[]> {
-  const read = options.problem ? readBalancedProblems : readMatrices;
-  return showNotes(await parseFile(file, (bytes) => read(bytes, options)));
+  return showNotes(await parseFile(file, (bytes) => readWith(bytes, options, asBalancedProblem)));
 }
 
 /** As {@link loadMatrices}, for a command or flag that has room for one matrix only. */

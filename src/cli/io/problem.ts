@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../core/input-error.js";
 import { parseFile } from "../../core/node/read-file.js";
-import { readProblems } from "../../formats/read-problems.js";
+import { readWith } from "../../formats/read-matrices.js";
+import { asProblem } from "../../formats/read-problems.js";
 import { KINDS } from "../../laws/law.js";
 import type { LoadedProblem, ProblemOptions } from "../../problems/problem.js";
 import { problems } from "../../problems/problems.js";
@@ -54,5 +55,5 @@ export async function loadProblems(
   file: string,
   options: InputOptions & ProblemOptions,
 ): Promise<LoadedProblem[]> {
-  return showNotes(await parseFile(file, (bytes) => readProblems(bytes, options)));
+  return showNotes(await parseFile(file, (bytes) => readWith(bytes, options, asProblem)));
 }

@@ -36,5 +36,5 @@ export async function readSheets(sheets: Sheet[], options: ReadOptions, note: No
   }
   const { chooseSheet } = await import("./sheets/sheet.js");
   const { readTableOrList } = await import("./edges/table-or-list.js");
-  return [readTableOrList(chooseSheet(sheets, options.sheet, note), options, note)];
+  return [readTableOrList(chooseSheet(sheets, options.sheet?.toString(), note), options, note)];
 }

@@ -1,3 +1,4 @@
+import { quoted } from "../../core/input-error.js";
 import type { Note } from "../../matrix/given/read-options.js";
 
 /** A cell of a table: its text, the double that a workbook stores, or a styled cell of a workbook. */
@@ -47,6 +48,9 @@ const PLAIN = /^[+-]?\d+(?:\.\d*)?(?:e[+-]?\d+)?$/i;
 const LOOSE = /^[+-]?(?:[.,]?\d[\d.,]*(?:[ed][+-]?\d+)? ?%?|\d+ ?\/ ?\d+)$/i;
 const MISSING = /^(?:[+-]?(?:nan|inf|infinity|∞)|na|n\/a|null|none|#[a-z/0]+[!?]?|#+)$/i;
 
+/** A date such as 31.01.2027, or a network address. Thousands in groups look like neither. */
+const DOTTED = /^(?:\d\d?\.\d\d?\.\d\d(?:\d\d)?|\d{4}\.\d\d\.\d\d|(?:\d{1,3}\.){3}\d{1,3})$/;
+
 /** Whether a cell is empty, or has the dash or dot that tables print for nothing. */
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === undefined || cell === "" || (typeof cell === "string" && /^[-–—.·⋅]$/.test(cell));
@@ -56,8 +60,20 @@ export function isBlank(cell: Cell | undefined): boolean {
 export function isNumeric(cell: Cell | undefined): boolean {
   if (cell === undefined) return false;
   const stored = storedIn(cell);
-  if (typeof stored === "number") return true;
-  return PLAIN.test(stored) || LOOSE.test(inAscii(stored)) || MISSING.test(stored);
+  if (typeof stored === "number" || PLAIN.test(stored)) return true;
+  if (DOTTED.test(stored)) return GROUPED.comma.test(stored);
+  return LOOSE.test(inAscii(stored)) || MISSING.test(stored);
+}
+
+/** Whether a cell is a number beyond doubt. Beside words, "NA" is a name and not a missing number. */
+export function isFigure(cell: Cell | undefined): boolean {
+  return isNumeric(cell) && !MISSING.test(String(cell));
+}
+
+/** Whether the cells of a column are names rather than numbers, if one of them may be a slip. */
+export function areWords(cells: readonly Cell[]): boolean {
+  const isNumber = (cell: Cell) => isFigure(cell) || (isNumeric(cell) && /^#/.test(String(cell)));
+  return cells.filter(isText).length > cells.filter(isNumber).length;
 }
 
 /** Whether a cell has words. */
@@ -128,6 +144,38 @@ export function looksBalanced(rows: readonly (readonly Cell[])[], mark?: Decimal
 export function areLevel(sums: ArrayLike<number> & Iterable<number>): boolean {
   for (const sum of sums) if (!(Math.abs(sum - sums[0]) < 0.05 * sums[0])) return false;
   return true;
+}
+
+/** The whole number in a cell, which `numpy.savetxt` may have written as 2.000e+00. */
+export function indexIn(cell: Cell): number | undefined {
+  const text = String(cell);
+  if (!/^\d{1,15}(?:\.0*)?$|^\d(?:\.\d+)?e\+\d\d+$/i.test(text)) return undefined;
+  return Number.isSafeInteger(Number(text)) ? Number(text) : undefined;
+}
+
+/** The length of a row without the separators that trail it. */
+export function extentOf(cells: readonly Cell[]): number {
+  return cells.findLastIndex((cell) => cell !== "") + 1;
+}
+
+/** How many empty cells a row begins with, or -1 if it has no others. */
+export function indentOf(cells: readonly Cell[]): number {
+  return cells.findIndex((cell) => cell !== "");
+}
+
+/** The rows that are not empty. */
+export function filledRows(table: readonly TableRow[]): TableRow[] {
+  return table.filter(({ cells }) => indentOf(cells) >= 0);
+}
+
+/** A row as a message quotes it. */
+export function quotedRow({ cells }: TableRow): string {
+  return quoted(cells.join(" ").trim());
+}
+
+/** Whether a cell is the name that tables give to a row or a column of sums. */
+export function namesTotal(cell: Cell | undefined): boolean {
+  return /^(?:(?:grand|row|column) )?(?:totals?|sums?):?$/i.test(String(cell));
 }
 
 /** Whether cells count up from `first`. From 0, they are the names that pandas makes up. */

@@ -13,19 +13,30 @@ const DELIMITERS = ["\t", ";", "|", ",", GAP, SPACE];
 const COMMENT = /^\s*(?:#(?![A-Z/0]+[!?]|N\/A)|%(?![,;\t])|\/\/)/;
 const RULE = /^[\s|+:]*[-=─]{3}[-=─\s|+:]*$/;
 
-/** Splits CSV, TSV or text separated by spaces into cells, leaving out comments and blank lines. */
-export async function splitDelimited(text: string, given: string | undefined, note: Note) {
+/**
+ * Splits CSV, TSV or text separated by spaces into cells, leaving out comments and blank lines.
+ *
+ * @param guess finds the delimiter, if neither the user nor the file states it.
+ */
+export async function splitDelimited(
+  text: string,
+  given: string | undefined,
+  note: Note,
+  guess: (lines: readonly Line[]) => string = detect,
+) {
   const lines = text.split(/\r\n?|[\n\u0085\u2028]/, 4 * limits.order);
   checkLimit("order", lines.length / 3, "lines");
   const declared = /^"?sep=(.)"?\s*$/i.exec(lines[0])?.[1];
   const records = joinQuoted(declared ? ["", ...lines.slice(1)] : lines, note);
-  const delimiter = given === undefined ? (declared ?? detect(records)) : delimiterNamed(given);
+  const delimiter = given === undefined ? (declared ?? guess(records)) : delimiterNamed(given);
   const bySpaces = delimiter === SPACE || delimiter === GAP;
   const splitQuoted = !bySpaces && text.includes('"') ? await quotedSplitter(delimiter) : undefined;
   let size = 0;
-  const rows = records.map(({ line, text }): TableRow => {
-    const cells =
+  const rows = records.map(({ line, text, remark }): TableRow => {
+    let cells =
       splitQuoted && text.includes('"') ? splitQuoted(text, line) : split(text, delimiter);
+    // Only a number is followed by a remark. "Room 1 # 2" is a name.
+    if (remark && !isNumeric(cells.at(-1))) cells = split(text + remark, delimiter);
     checkLimit("order", cells.length - 1, "columns");
     checkLimit("cells", (size += cells.length), "cells");
     return { line, cells };
@@ -40,9 +51,12 @@ function delimiterNamed(name: string): string {
   throw new InputError(`the delimiter must be a character, "tab" or "space", not ${quoted(name)}`);
 }
 
-interface Line {
+/** A line that has content, with its number. */
+export interface Line {
   readonly line: number;
   readonly text: string;
+  /** What seems to be a comment at its end. */
+  readonly remark: string;
 }
 
 /** The lines that have content. A quoted cell may go on over several. */
@@ -57,8 +71,9 @@ function joinQuoted(lines: readonly string[], note: Note): Line[] {
       for (let more = 0; more < 20 && index + 1 < lines.length && endsInQuotes(text); more++) {
         text += `\n${lines[++index]}`;
       }
-      const remark = text.includes('"') ? -1 : text.search(/(?<=[\d%])[ \t]+(?:#|\/\/) /);
-      records.push({ line, text: remark < 0 ? text : text.slice(0, remark) });
+      const found = text.includes('"') ? -1 : text.search(/(?<=[\d%])[ \t]+(?:#|\/\/) /);
+      const end = found < 0 ? text.length : found;
+      records.push({ line, text: text.slice(0, end), remark: text.slice(end) });
     }
   }
   return records;
@@ -110,17 +125,24 @@ function detect(records: readonly Line[]): string {
     const linesOfLength = new Map<number, number>();
     for (const text of sample) {
       const cells = split(text, delimiter);
-      if (!isRowOfNumbers(cells, delimiter)) continue;
       const length = delimiter === GAP ? cells.length : 0;
-      // A label and one number may be the halves of a line such as "Ana Bob 0,5", so they count less.
-      const weight = cells.length === 2 && !isNumeric(cells[0]) ? 0.9 : 1;
-      linesOfLength.set(length, (linesOfLength.get(length) ?? 0) + weight);
+      linesOfLength.set(length, (linesOfLength.get(length) ?? 0) + likeness(cells, delimiter));
     }
     return Math.max(0, ...linesOfLength.values());
   });
   const best = Math.max(...scores);
   if (best > 0) return DELIMITERS[scores.indexOf(best)];
   return DELIMITERS.find((mark) => mark !== GAP && sample.at(-1)?.includes(mark)) ?? ",";
+}
+
+/** How much some cells look like a row of a table, from 0 to 1. */
+function likeness(cells: readonly string[], delimiter: string): number {
+  // A label and one number may be the halves of a line such as "Ana Bob 0,5", so they count less.
+  if (isRowOfNumbers(cells, delimiter)) return cells.length === 2 && !isNumeric(cells[0]) ? 0.9 : 1;
+  // Several names beside numbers may be an edge or a row, but between spaces they are just prose.
+  const some = cells.slice(0, 30);
+  const isMixed = some.filter(isText).length > 1 && some.some(isNumeric);
+  return isMixed && delimiter !== SPACE && delimiter !== GAP ? 0.95 : 0;
 }
 
 function isRowOfNumbers([first, ...rest]: readonly string[], delimiter: string): boolean {

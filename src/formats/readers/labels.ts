@@ -44,6 +44,15 @@ export function labelsFrom(cells: readonly Cell[], side: "row" | "column", note:
   return labels;
 }
 
+/** One cell that stores and shows what several do, with spaces between them. */
+export function joinedLabel(parts: readonly Cell[]): Cell {
+  const cells = parts.filter((cell) => cell !== "");
+  if (cells.length < 2) return cells[0] ?? "";
+  const faulty = cells.find((cell) => cell instanceof StyledCell && cell.fault);
+  const show = (note: Note) => cells.map((cell) => shownIn(cell, note)).join(" ");
+  return faulty ?? new StyledCell(cells.map(contentOf).join(" "), show);
+}
+
 /** All that a cell stores, as text. Two cells with the same content name the same thing. */
 export function contentOf(cell: Cell): string {
   const detail = cell instanceof StyledCell && cell.detail ? ` (${cell.detail})` : "";

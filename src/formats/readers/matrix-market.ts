@@ -2,7 +2,7 @@ import { InputError, quoted } from "../../core/input-error.js";
 import { lineAt } from "../decode-text.js";
 import { DecimalScanner } from "../../matrix/given/decimal-scanner.js";
 import { Entries } from "../../matrix/given/entries.js";
-import type { GivenMatrix } from "../../matrix/given/given-matrix.js";
+import { type GivenMatrix, withRepeatsNoted } from "../../matrix/given/given-matrix.js";
 import { checkLimit } from "../../matrix/given/limits.js";
 import type { Note } from "../../matrix/given/read-options.js";
 
@@ -107,10 +107,7 @@ export function readMatrixMarket(text: string, note: Note): GivenMatrix {
         : "a position is given twice, so it is unclear whether the pattern has a 1 or a 2 there",
     );
   }
-  if (matrix.repeats > 0) {
-    note(`entries given for the same position were added up (${matrix.repeats} repeated)`);
-  }
-  return matrix;
+  return withRepeatsNoted(matrix, note);
 }
 
 function readBanner(text: string) {

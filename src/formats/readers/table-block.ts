@@ -1,7 +1,20 @@
 import { InputError, quoted } from "../../core/input-error.js";
 import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
-import { type Cell, countsFrom, isBlank, isNumeric, isText, type TableRow } from "./cell.js";
+import {
+  type Cell,
+  countsFrom,
+  extentOf,
+  filledRows,
+  indentOf,
+  isBlank,
+  isFigure,
+  isNumeric,
+  isText,
+  quotedRow,
+  type TableRow,
+} from "./cell.js";
 import { expectsBalance } from "./evidence.js";
+import { namesOfColumns } from "./table-labels.js";
 import { elided } from "../../matrix/given/nested-rows.js";
 
 /** The part of a table that holds a matrix: its rows, and a row of words above them, if any. */
@@ -37,8 +50,10 @@ export function findBlock(table: readonly TableRow[], options: ReadOptions, note
   while (end < rows.length && isZeroRow(rows[end])) end++;
   while (heading >= 0 && start > heading + 1 && isZeroRow(rows[start - 1])) start--;
 
+  const names = heading < 0 ? undefined : namesOfColumns(rows.slice(0, heading + 1));
+  const isHeading = (index: number) => index <= heading && index > heading - (names?.lines ?? 0);
   noteSkipped(
-    rows.filter((_, index) => index !== heading && (index < start || index >= end)),
+    rows.filter((_, index) => !isHeading(index) && (index < start || index >= end)),
     note,
   );
   const body = rows.slice(start, end);
@@ -50,11 +65,11 @@ export function findBlock(table: readonly TableRow[], options: ReadOptions, note
   ) {
     body.splice(1, 1);
   }
-  return { heading: rows[heading]?.cells, rows: body };
+  return { heading: names?.cells, rows: body };
 }
 
 function withoutMargins(table: readonly TableRow[], options: ReadOptions, note: Note) {
-  const rows = table.filter(({ cells }) => cells.some((cell) => cell !== ""));
+  const rows = filledRows(table);
   const margin = rows.reduce((least, { cells }) => Math.min(least, indentOf(cells)), Infinity);
   if (!expectsBalance(options) && (margin > 0 || rows.length < table.length)) {
     note("rows or columns with only empty cells were skipped; write a 0 in one to keep it");
@@ -78,10 +93,8 @@ function headingIndex(above: TableRow[], body: TableRow[], options: ReadOptions)
 
 /** Says which lines were left out. */
 export function noteSkipped(rows: readonly TableRow[], note: Note): void {
-  for (const { line, cells } of rows.slice(0, 5)) {
-    note(
-      `line ${line} is not part of the matrix and was skipped: ${quoted(cells.join(" ").trim())}`,
-    );
+  for (const row of rows.slice(0, 5)) {
+    note(`line ${row.line} is not part of the matrix and was skipped: ${quotedRow(row)}`);
   }
   if (rows.length > 5) note(`${rows.length - 5} more lines of text were skipped`);
 }
@@ -105,20 +118,10 @@ function refuseAbridged(cells: readonly Cell[]): void {
   }
 }
 
-function indentOf(cells: readonly Cell[]): number {
-  return cells.findIndex((cell) => cell !== "");
-}
-
-/** The length of a row without the separators that trail it. */
-export function extentOf(cells: readonly Cell[]): number {
-  return cells.findLastIndex((cell) => cell !== "") + 1;
-}
-
 /** Whether a row is prose or names, and not a row of numbers with a slip in it. */
 function isWords([first, ...rest]: readonly Cell[]): boolean {
   const words = rest.filter(isText).length;
-  // In a row that has other words, "NA" is a name and not a missing number.
-  const isNumber = (cell: Cell) => isNumeric(cell) && (words === 0 || /\d/.test(String(cell)));
+  const isNumber = words === 0 ? isNumeric : isFigure;
   if (isNumber(first)) return false;
   const numbers = rest.filter(isNumber).length;
   if (numbers === 0) return words > 0 || isText(first);

@@ -1,8 +1,11 @@
 import { Refusal, type Remedy } from "../../matrix/advice/remedy.js";
 import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
 import {
+  areWords,
   type Cell,
   countsFrom,
+  extentOf,
+  isFigure,
   isNumeric,
   isText,
   looksBalanced,
@@ -10,7 +13,7 @@ import {
   StyledCell,
 } from "./cell.js";
 import { expectsBalance } from "./evidence.js";
-import { type Block, extentOf } from "./table-block.js";
+import type { Block } from "./table-block.js";
 
 type Cells = readonly Cell[];
 
@@ -43,8 +46,7 @@ export function findNames({ heading, rows: lines }: Block, options: ReadOptions,
   const width = lines.reduce((most, { cells }) => Math.max(most, extentOf(cells)), 0);
   const rows = lines.map(({ cells }) => (cells.length > width ? cells.slice(0, width) : cells));
   const column = rows.map((cells) => cells[0]);
-  const worded = column.filter(isText).length > column.filter(isNumeric).length;
-  let labels = options.labels ?? (worded || undefined);
+  let labels = options.labels ?? (areWords(column) || undefined);
   let header = heading ? false : options.header;
 
   // A workbook may show the number 101 as "Room 101", while it shows the entries as numbers.
@@ -57,7 +59,9 @@ export function findNames({ heading, rows: lines }: Block, options: ReadOptions,
   if (top) {
     if (top[0] === "" || top.length === width - 1) labels ??= true;
   } else if (header === undefined && rows.length > 1) {
-    if (labels && column[0] === "" && areNames(rows[0].slice(1))) header = true;
+    const names = rows[0].slice(1);
+    const areMeasures = areDistinct(names) && looksBalanced(inner(rows, 1, 1));
+    if (labels && column[0] === "" && (areNames(names) || areMeasures)) header = true;
     if (labels === undefined && isFramed(rows, width, options, note)) header = labels = true;
   }
 
@@ -80,7 +84,11 @@ function isFramed(rows: Cells[], width: number, options: ReadOptions, note: Note
   const cornerless = rows[0].length === width - 1;
   const [corner, ...names] = cornerless ? ["", ...rows[0]] : rows[0];
   const index = rows.slice(1).map((cells) => cells[0]);
-  if (isNumeric(corner) || !areNames(names) || !areNames(index)) return false;
+  if (isNumeric(corner)) return false;
+  // Prices or times name lines too, if balance or a word in the corner speaks for it.
+  const mayBeMeasures = expectsBalance(options) || isText(corner);
+  const fits = (cells: Cells) => areNames(cells) || (mayBeMeasures && areDistinct(cells));
+  if (!fits(names) || !fits(index)) return false;
   const isPandas = countsFrom(0, names) && countsFrom(0, index);
   // This is what `to_csv` writes. As data it could not be balanced, so it needs no note.
   if (isPandas && !cornerless) return true;
@@ -110,10 +118,12 @@ interface Edge {
 /** Whether an edge of numbers is names. A doubtful one is refused. */
 function isNames(edge: Edge, says: typeof HEADER, options: ReadOptions, note: Note): boolean {
   const { cells, rest, besideNames } = edge;
-  if (cells.length < 2 || !areNames(cells)) return false;
+  if (!areDistinct(cells)) return false;
+  const areWhole = areNames(cells);
   const leavesSquare = rest.length === rest[0]?.length;
   const isPandas = countsFrom(0, cells);
   if (!expectsBalance(options)) {
+    if (!areWhole) return false;
     if (isPandas && leavesSquare) throw new Refusal(says.doubt, says.remedies);
     const amidFractions = rest.some((row) => row.some((cell) => roughValue(cell) % 1 !== 0));
     if (isPandas || countsFrom(1, cells) || amidFractions) note(says.left);
@@ -121,7 +131,8 @@ function isNames(edge: Edge, says: typeof HEADER, options: ReadOptions, note: No
   }
   if (!leavesSquare || !(isPandas || looksBalanced(rest))) return false;
   const standsOut = Math.abs(sumOf(cells) / sumOf(rest[0]) - 1) > 0.1;
-  if (!isPandas && !(standsOut && (besideNames || countsFrom(1, cells)))) {
+  if (!areWhole && !standsOut) return false;
+  if (!isPandas && !(areWhole && standsOut && (besideNames || countsFrom(1, cells)))) {
     throw new Refusal(`the matrix is not square: ${says.doubt}`, says.remedies);
   }
   note(says.taken);
@@ -136,6 +147,13 @@ function showsWords(cell: Cell | undefined): boolean {
 function areNames(cells: Cells): boolean {
   const whole = cells.length > 0 && cells.every((cell) => /^\d+$/.test(String(cell)));
   return whole && new Set(cells.map(String)).size === cells.length;
+}
+
+/** Whether there are several cells, each with a number of its own. */
+function areDistinct(cells: Cells): boolean {
+  return (
+    cells.length > 1 && new Set(cells.map(String)).size === cells.length && cells.every(isFigure)
+  );
 }
 
 function inner(rows: Cells[], top: number, left: number): Cells[] {

@@ -3,13 +3,19 @@ import { Entries } from "../../matrix/given/entries.js";
 import type { FoundMatrix } from "../../matrix/given/given-matrix.js";
 import type { Note, ReadOptions } from "../../matrix/given/read-options.js";
 import { CellNumbers } from "./cell-numbers.js";
-import { type Cell, countsFrom, isNumeric, isText, looksBalanced, type TableRow } from "./cell.js";
+import {
+  type Cell,
+  countsFrom,
+  extentOf,
+  looksBalanced,
+  namesTotal,
+  type TableRow,
+} from "./cell.js";
 import { labelsFrom } from "./labels.js";
 import { fillRow, ragged } from "../../matrix/given/nested-rows.js";
-import { extentOf, findBlock } from "./table-block.js";
+import { findBlock } from "./table-block.js";
+import { withOneLabel, withoutRemarks } from "./table-labels.js";
 import { findNames } from "./table-names.js";
-
-const TOTAL = /^(?:(?:grand|row|column) )?(?:totals?|sums?):?$/i;
 
 /** Reads the matrix in the cells of a text or a sheet, with its labels. */
 export function readTable(
@@ -17,7 +23,8 @@ export function readTable(
   options: ReadOptions,
   note: Note,
 ): FoundMatrix {
-  const block = findBlock(withoutRemarks(table, note), options, note);
+  const joined = options.labels === false ? table : withOneLabel(table, note);
+  const block = findBlock(withoutRemarks(joined, note), options, note);
   const { header, labels } = findNames(block, options, note);
   const heading = header ? block.rows[0].cells : block.heading;
   let rows = block.rows.slice(header ? 1 : 0);
@@ -32,11 +39,11 @@ export function readTable(
     );
     columnNames = undefined;
   }
-  if (labels && TOTAL.test(String(rows.at(-1)?.cells[0]))) {
+  if (labels && namesTotal(rows.at(-1)?.cells[0])) {
     note(`the last row, ${quoted(String(rows.at(-1)?.cells[0]))}, was skipped`);
     rows = rows.slice(0, -1);
   }
-  if (columnNames && TOTAL.test(String(columnNames.at(-1)))) {
+  if (columnNames && namesTotal(columnNames.at(-1))) {
     note(`the last column, ${quoted(String(columnNames.at(-1)))}, was skipped`);
     columnNames = columnNames.slice(0, -1);
     right--;
@@ -61,24 +68,6 @@ function refuseCode(rowNames: readonly Cell[]): void {
   throw new InputError(
     `${quoted(String(broken[0]))} looks like part of a program; keep only the array and its brackets`,
   );
-}
-
-/** Columns of words after the numbers are remarks. If no labels come first, they are the labels. */
-function withoutRemarks(table: readonly TableRow[], note: Note): readonly TableRow[] {
-  const data = table.filter(({ cells }) => isNumeric(cells[0]) || isNumeric(cells[1]));
-  const column = (index: number) => data.map(({ cells }) => cells[index]);
-  const width = data.reduce((most, { cells }) => Math.max(most, extentOf(cells)), 0);
-  let end = width;
-  while (end > 1 && width - end < 20 && !column(end - 1).some(isNumeric)) end--;
-  // A single word among empty cells may be a slip, and is refused later.
-  while (end < width && column(end).filter(isText).length < 2) end++;
-  if (end === width) return table;
-  const asLabels = !column(0).some(isText) && column(end).every(isText);
-  note(`column ${end + 1} has only words, and ${asLabels ? "gives the labels" : "was skipped"}`);
-  return table.map(({ line, cells }) => ({
-    line,
-    cells: [...(asLabels ? cells.slice(end, end + 1) : []), ...cells.slice(0, end)],
-  }));
 }
 
 /** Where the rows end. A separator after that is ignored, and a row that stops short is refused. */

@@ -1,5 +1,5 @@
-import { at, InputError } from "../../core/input-error.js";
-import { isList, isRecord, isScalar, typeName } from "./values.js";
+import { at, described, InputError } from "../../core/input-error.js";
+import { isList, isRecord, isScalar } from "./values.js";
 
 /** A weight and its term, neither of them read yet. */
 export interface Weighted {
@@ -31,7 +31,7 @@ const EXPECTED_TERM =
  */
 export function layoutOf(answer: unknown): Layout {
   if (isRecord(answer)) return layoutOfRecord(answer);
-  if (!isList(answer)) throw new InputError(`the terms must be an array, not ${typeName(answer)}`);
+  if (!isList(answer)) throw new InputError(`the terms must be an array, not ${described(answer)}`);
   if (answer.length === 2 && answer.every(isList)) {
     const [first, second] = answer;
     if (areWeights(first) && areTerms(second)) {
@@ -51,7 +51,7 @@ export function layoutOf(answer: unknown): Layout {
 
 /** The draws of a sampler, each a term that is bare or under a key, and each given the weight 1. */
 export function layoutOfDraws(draws: unknown): Layout {
-  if (!isList(draws)) throw new InputError(`the draws must be an array, not ${typeName(draws)}`);
+  if (!isList(draws)) throw new InputError(`the draws must be an array, not ${described(draws)}`);
   const items = draws.map((draw) => ({
     weight: 1n,
     term: draw,

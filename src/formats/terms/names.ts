@@ -31,11 +31,15 @@ function lookupOf(names: readonly string[]): Map<string, number> {
   return lookup;
 }
 
-/** Our writers blank or spell out control characters, and put an apostrophe before a formula. */
+/**
+ * Our writers blank or spell out control characters, and put an apostrophe before a formula.
+ * A word processor or a web page may have changed the spaces and the apostrophes.
+ */
 function bare(name: string): string {
   return name
     .normalize()
-    .replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]|\\u[\da-f]{4}/gu, " ")
+    .replace(/[\p{Cc}\p{Zs}\u2028-\u202e\u2066-\u2069]|\\u[\da-f]{4}/gu, " ")
+    .replaceAll("’", "'")
     .replace(/(^|;)'/g, "$1")
     .trim();
 }

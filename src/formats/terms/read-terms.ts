@@ -1,6 +1,6 @@
 import type Fraction from "fraction.js";
 import { fromDouble, type Numeric, toExact } from "../../core/exact.js";
-import { at, InputError } from "../../core/input-error.js";
+import { at, described, InputError } from "../../core/input-error.js";
 import {
   firstMisshapen,
   type GivenTerms,
@@ -12,7 +12,6 @@ import {
 } from "./given-term.js";
 import { type Layout, layoutOf, layoutOfDraws, type Weighted } from "./layouts.js";
 import { anyMatrix, pairList, type TermForm, termForms } from "./term-forms.js";
-import { typeName } from "./values.js";
 
 /**
  * What a JavaScript number stands for. From a library it is a `double`, exact to its last bit.
@@ -106,7 +105,7 @@ function placeAll(items: readonly Weighted[], shape: Shape) {
         if (form) return form;
         const expected = item.keyedAsPairs
           ? "pairs must be an array of [row, column]"
-          : `the permutation must be an array of indices or of rows, not ${typeName(item.term)}`;
+          : `the permutation must be an array of indices or of rows, not ${described(item.term)}`;
         throw new InputError(`term ${step + 1}: ${expected}`);
       }),
     )

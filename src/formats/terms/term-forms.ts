@@ -1,4 +1,4 @@
-import { InputError, quoted } from "../../core/input-error.js";
+import { described, InputError, quoted } from "../../core/input-error.js";
 import {
   NO_COLUMN,
   type Placement,
@@ -9,7 +9,7 @@ import {
   wantsPermutations,
 } from "./given-term.js";
 import { indexNamed } from "./names.js";
-import { isList, isRecord, isScalar, typeName } from "./values.js";
+import { isList, isRecord, isScalar } from "./values.js";
 
 /** One way to write a term. */
 export interface TermForm {
@@ -197,7 +197,7 @@ function indexOf(item: unknown, names?: readonly string[]): number {
   if (isMissing(item)) return NO_COLUMN;
   if (typeof item === "number" || typeof item === "bigint") return Number(item);
   if (typeof item !== "string")
-    throw new InputError(`an index must be a number, not ${typeName(item)}`);
+    throw new InputError(`an index must be a number, not ${described(item)}`);
   const named = names && indexNamed(item, names);
   if (named !== undefined) return named;
   if (/^-?\d+(?:\.0*)?$/.test(item)) return Number(item);

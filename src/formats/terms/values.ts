@@ -19,10 +19,3 @@ export function isScalar(value: unknown): boolean {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return !isScalar(value) && !isList(value);
 }
-
-/** Such as "a string" or "null", for a message. */
-export function typeName(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  if (isList(value)) return "an array";
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
-}

@@ -12,7 +12,8 @@ const MOST_TRIALS = 24;
 
 /**
  * Runs `attempt`. If it is refused, tries each remedy of the refusal, and throws an error that
- * lists those under which `attempt` succeeds.
+ * lists those under which `attempt` succeeds. Only code can pass rows, so the error also shows
+ * how code sets the flags.
  */
 export function withAdvice<Options extends object, T>(
   options: Options,
@@ -21,7 +22,7 @@ export function withAdvice<Options extends object, T>(
   try {
     return attempt(options);
   } catch (error) {
-    const trials = trialsFor(error, options);
+    const trials = trialsFor(error, options, true);
     for (let step = trials.next(); ;) {
       if (step.done) throw step.value;
       let refusal: unknown;
@@ -59,6 +60,7 @@ export async function withAdviceAsync<Options extends object, T>(
 function* trialsFor<Options extends object>(
   error: unknown,
   options: Options,
+  inCode = false,
 ): Generator<Options, Error, unknown> {
   if (!(error instanceof InputError)) throw error;
   const tried = new Set<string>();
@@ -92,9 +94,10 @@ function* trialsFor<Options extends object>(
     !working.some(
       (other) => other !== remedy && flagsOf(other).every((flag) => flagsOf(remedy).includes(flag)),
     );
-  const lines = working
-    .filter(isNeeded)
-    .map((remedy) => `  try ${flagsOf(remedy).join(" ")}: ${remedy.effect}`);
+  const shown = working.filter(isNeeded);
+  const lines = shown.map((remedy) => `  try ${flagsOf(remedy).join(" ")}: ${remedy.effect}`);
+  if (inCode && shown.length > 0)
+    lines.push(`In code these are options, as in ${JSON.stringify(shown[0].options)}.`);
   return new InputError([error.message, ...lines].join("\n"));
 }
 

@@ -2,10 +2,11 @@ import type Fraction from "fraction.js";
 import { type BalancedMatrix, placeOf } from "../balanced-matrix.js";
 import { type Numeric, numeratorOver, readable, toDouble, toExact } from "../../core/exact.js";
 import { InputError } from "../../core/input-error.js";
+import { lenientOptions } from "../../core/options.js";
 import type { FoundMatrix, GivenMatrix } from "../given/given-matrix.js";
 import type { LoadedMatrix, Padding, Repair } from "./loaded-matrix.js";
-import type { BalanceOptions } from "../given/read-options.js";
-import { fromRows } from "../given/nested-rows.js";
+import { BALANCE_TYPES, type BalanceOptions } from "../given/read-options.js";
+import { givenFrom } from "../given/nested-rows.js";
 import { withAdvice } from "../advice/advise.js";
 import { Refusal, remediesOf } from "../advice/remedy.js";
 import { BALANCING_ADVISERS } from "./remedies.js";
@@ -35,11 +36,12 @@ const LARGEST_ERROR = "0.25";
  * ```
  */
 export function balanceMatrix(
-  rows: readonly (readonly Numeric[])[],
+  rows: readonly ArrayLike<Numeric>[] | BalancedMatrix,
   options: BalanceOptions = {},
 ): LoadedMatrix {
-  const given = fromRows(rows);
-  return withAdvice(options, (tried) => balanceGiven(given, tried));
+  const read = lenientOptions("balanceMatrix", options, BALANCE_TYPES);
+  const given = givenFrom(rows, "rows");
+  return withAdvice(read, (tried) => balanceGiven(given, tried));
 }
 
 /** What a file knows about its entries, beyond their values. */

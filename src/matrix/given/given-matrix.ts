@@ -1,6 +1,7 @@
 import type Fraction from "fraction.js";
 import type { FloatFormat } from "./float-formats.js";
 import { startsOf } from "../by-columns.js";
+import type { Note } from "./read-options.js";
 import { sumsOf } from "../from-wholes.js";
 import { storedWholes } from "../wholes.js";
 
@@ -25,6 +26,8 @@ export interface GivenMatrix {
 /** What a reader finds in a file. `read` is put off so that `--instance` can skip a matrix. */
 export interface FoundMatrix {
   readonly id?: string;
+  /** How the file was taken, such as "an edge list of 4 by 3", if its rows are not its lines. */
+  readonly readAs?: string;
   readonly rowLabels?: readonly string[];
   readonly columnLabels?: readonly string[];
   readonly read: () => GivenMatrix;
@@ -32,6 +35,13 @@ export interface FoundMatrix {
   readonly floatFormat?: FloatFormat;
   /** The stored bits of binary floats, if those may be exactly balanced where decimals are not. */
   readonly readBits?: () => GivenMatrix | undefined;
+}
+
+/** The matrix, with a note if some of its entries were given in several parts. */
+export function withRepeatsNoted(matrix: GivenMatrix, note: Note): GivenMatrix {
+  const { repeats } = matrix;
+  if (repeats > 0) note(`entries given for the same position were added up (${repeats} repeated)`);
+  return matrix;
 }
 
 export function upTo(size: number): Int32Array {

@@ -1,8 +1,30 @@
-import { placeOf } from "../balanced-matrix.js";
+import { isBalancedMatrix, placeOf } from "../balanced-matrix.js";
 import { exactText, type Numeric, toExact } from "../../core/exact.js";
-import { at, InputError } from "../../core/input-error.js";
+import { at, described, InputError } from "../../core/input-error.js";
 import { Entries } from "./entries.js";
 import type { GivenMatrix } from "./given-matrix.js";
+
+/** Reads an argument that has plain rows, or is a matrix of ours. `name` is what errors call it. */
+export function givenFrom(rows: unknown, name: string): GivenMatrix {
+  if (Array.isArray(rows)) return at(name, () => fromRows(rowArrays(rows)));
+  if (!isBalancedMatrix(rows)) {
+    throw new InputError(
+      `${name} must be an array of rows, such as [[0.5, 0.5], [0.5, 0.5]], not ${described(rows)}`,
+    );
+  }
+  const { order, rowStart, columns, multiples, unit } = rows;
+  return {
+    ...{ height: order, width: order, rowStart, columns, decimals: 0, significant: 0, repeats: 0 },
+    multiples: multiples.map((multiple) => multiple * unit.n),
+    unit: unit.div(unit.n),
+  };
+}
+
+/** The rows, with each typed array as a plain one. */
+export function rowArrays(rows: readonly unknown[]): Numeric[][] {
+  const plain = (row: unknown) => (ArrayBuffer.isView(row) ? Array.from(row as Float64Array) : row);
+  return rows.map(plain) as Numeric[][];
+}
 
 /** Reads an array of equally long rows, whose entries are numbers in any form. */
 export function fromRows(rows: unknown): GivenMatrix {

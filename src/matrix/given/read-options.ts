@@ -1,4 +1,5 @@
 import type { Numeric } from "../../core/exact.js";
+import type { OptionTypes } from "../../core/options.js";
 
 /** What to do with a matrix that is not exactly balanced. */
 export interface BalanceOptions {
@@ -13,6 +14,15 @@ export interface BalanceOptions {
   /** Multiply each row and column by a factor, so that all of them sum to 1. Default false. */
   readonly scale?: boolean;
 }
+
+/** The type of each of the {@link BalanceOptions}. */
+export const BALANCE_TYPES: OptionTypes<BalanceOptions> = {
+  tolerance: "numeric",
+  exact: "boolean",
+  pad: "boolean",
+  abs: "boolean",
+  scale: "boolean",
+};
 
 /** How to read a file. Each option has the name of the flag that sets it. */
 export interface ReadOptions extends BalanceOptions {
@@ -33,6 +43,19 @@ export interface ReadOptions extends BalanceOptions {
   /** The sheet of a workbook, by name or by number from 1. Default: the only one with numbers. */
   readonly sheet?: string;
 }
+
+/** The type of each of the {@link ReadOptions}. An id or a sheet may be given as a number. */
+export const READ_TYPES: OptionTypes<ReadOptions> = {
+  ...BALANCE_TYPES,
+  instance: "numeric",
+  header: "boolean",
+  labels: "boolean",
+  edges: "boolean",
+  delimiter: "string",
+  decimal: "string",
+  encoding: "string",
+  sheet: "numeric",
+};
 
 /** Takes a remark on how a file was read, for the user to see. */
 export type Note = (remark: string) => void;

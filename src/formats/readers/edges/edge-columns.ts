@@ -1,7 +1,16 @@
 /** Finds which rows and columns of a table would be an edge list, if it is one. */
-import { countsFrom, isNumeric, isText, type TableRow } from "../cell.js";
-import { extentOf } from "../table-block.js";
-import { type Edge, EdgeList, indexIn } from "./edge-list.js";
+import {
+  countsFrom,
+  extentOf,
+  filledRows,
+  indentOf,
+  indexIn,
+  isFigure,
+  isNumeric,
+  isText,
+  type TableRow,
+} from "../cell.js";
+import { type Edge, EdgeList } from "./edge-list.js";
 
 /** The usual names for the columns of the source and of the target. */
 const ENDS = [
@@ -18,7 +27,12 @@ const ENDS = [
   ["u", "v"],
 ];
 
-const WEIGHT = /^(?:weight|value|val|data|prob(?:ability)?|share|amount|demand|flow|count|[wxpv])$/;
+/** The usual names for the column of the weights. */
+const WEIGHT =
+  /^(?:weight|value|val|data|prob(?:ability)?|chance|share|amount|demand|flow|count|freq)$/;
+
+/** These stand for the weights only beside the usual names of a source and a target. */
+const WEIGHT_LETTER = /^[wxpv]$/;
 
 /** How a line below a list begins if it is no edge. */
 const REMARK = /^(?:(?:grand )?total|sum)s?\b|:$|^[-=:]+$/i;
@@ -50,9 +64,15 @@ export function edgeColumnsOf(
   isDeclared: boolean,
   header?: boolean,
 ): EdgeColumns | undefined {
-  const rows = table.filter(({ cells }) => cells.some((cell) => cell !== ""));
-  const named = header === false ? -1 : rows.slice(0, 20).findIndex((row) => namedColumns(row));
-  const columns = namedColumns(rows[named]) ?? plainColumns(rows, isDeclared);
+  const rows = filledRows(table);
+  const headers = header === false ? [] : rows.slice(0, 20).map(namesIn);
+  const ends = headers.findIndex((names) => namedColumns(names));
+  const weighted = (names: string[], line: number) => besideWeights(names, rows.slice(line + 1));
+  const named = ends >= 0 ? ends : headers.findIndex(weighted);
+  const columns =
+    named < 0
+      ? plainColumns(rows, isDeclared)
+      : (namedColumns(headers[named]) ?? weighted(headers[named], named));
   if (!columns) return undefined;
 
   const [source, target, weight] = columns;
@@ -68,7 +88,11 @@ export function edgeColumnsOf(
   if (start < 0) return undefined;
   const end = rows.findLastIndex(isEdge) + 1;
   // Otherwise the header is the row above the edges, if it has a word over the weights.
-  if (heading < 0 && header !== false && isText(rows[start - 1]?.cells[weight ?? target]))
+  const above = rows[start - 1]?.cells ?? [];
+  const recurs = (at: number) =>
+    rows.some(({ cells }) => cells !== above && cells[at] === above[at]);
+  const isMistyped = () => /\d/.test(String(above[weight])) && [source, target].some(recurs);
+  if (heading < 0 && header !== false && isText(above[weight ?? target]) && !isMistyped())
     heading = start - 1;
 
   const edges = rows.slice(start, end).map(({ line, cells }) => ({
@@ -89,7 +113,7 @@ export function edgeColumnsOf(
   return {
     edges: edges.slice(skipped.includes(rows[start]) ? 1 : 0),
     heading: rows[heading],
-    isHeaded: named >= 0,
+    isHeaded: ends >= 0,
     hasCorner: rows[heading]?.cells[source] === "" && rows[heading].cells[target] !== "",
     isPattern: weight === undefined,
     skipped,
@@ -97,17 +121,39 @@ export function edgeColumnsOf(
   };
 }
 
-/** The columns of the source, the target and perhaps the weight, if a row has their usual names. */
-function namedColumns(row: TableRow | undefined): number[] | undefined {
-  if (!row || row.cells.length > 30) return undefined;
-  const names = row.cells.map((cell) => String(cell).toLowerCase());
+/** The names in a row, if it could be the header of a list. */
+function namesIn({ cells }: TableRow): string[] {
+  return cells.length > 30 || cells.some(isFigure)
+    ? []
+    : cells.map((cell) => String(cell).toLowerCase());
+}
+
+/** The columns of the source, the target and perhaps the weight, if they have their usual names. */
+function namedColumns(names: readonly string[]): number[] | undefined {
   const ends = ENDS.find((pair) => pair.every((name) => names.includes(name)));
   if (!ends) return undefined;
   const columns = ends.map((name) => names.indexOf(name));
   const others = [...names.keys()].filter((index) => names[index] && !columns.includes(index));
-  const weights =
-    others.length === 1 ? others : others.filter((index) => WEIGHT.test(names[index]));
+  const isWeight = (index: number) => WEIGHT.test(names[index]) || WEIGHT_LETTER.test(names[index]);
+  const weights = others.length === 1 ? others : others.filter(isWeight);
   return weights.length === Math.min(others.length, 1) ? [...columns, ...weights] : undefined;
+}
+
+/** Where only the weights have a usual name, the first two other named columns are the ends. */
+function besideWeights(names: readonly string[], below: readonly TableRow[]): number[] | undefined {
+  const weights = [...names.keys()].filter((index) => WEIGHT.test(names[index]));
+  const ends = [...names.keys()]
+    .filter((index) => names[index] && index !== weights[0])
+    .slice(0, 2);
+  if (weights.length !== 1 || ends.length < 2) return undefined;
+  const columns = [...ends, ...weights];
+  // Any other column may hold remarks after the ends, or the line numbers of pandas or R before them.
+  const isIdle = (index: number) => {
+    const cells = below.map((row) => row.cells[index] ?? "");
+    if (index > ends[0]) return !cells.some(isFigure);
+    return countsFrom(0, cells) || countsFrom(1, cells) || cells.every((cell) => cell === "");
+  };
+  return names.every((_, index) => columns.includes(index) || isIdle(index)) ? columns : undefined;
 }
 
 /** Three columns after any empty margin, or after the index that pandas writes. */
@@ -118,7 +164,7 @@ function plainColumns(rows: readonly TableRow[], isDeclared: boolean): number[] 
     rows.findLast((row) => extentOf(row.cells) === 2)
   )?.cells;
   if (!usual) return undefined;
-  const [first, end] = [usual.findIndex((cell) => cell !== ""), extentOf(usual)];
+  const [first, end] = [indentOf(usual), extentOf(usual)];
   const index = rows.slice(1).map(({ cells }) => cells[first]);
   const isIndexed = end - first === 4 && rows[0].cells[first] === "" && countsFrom(0, index);
   if (end - first === 3 || isIndexed) return [end - 3, end - 2, end - 1];

@@ -4,11 +4,11 @@
  */
 import { at } from "../../../core/input-error.js";
 import { Entries } from "../../../matrix/given/entries.js";
-import type { FoundMatrix } from "../../../matrix/given/given-matrix.js";
+import { type FoundMatrix, withRepeatsNoted } from "../../../matrix/given/given-matrix.js";
 import { limits } from "../../../matrix/given/limits.js";
 import type { Note, ReadOptions } from "../../../matrix/given/read-options.js";
 import { CellNumbers } from "../cell-numbers.js";
-import { areLevel, type Cell, type DecimalMark, roughValue } from "../cell.js";
+import { areLevel, type Cell, type DecimalMark, indexIn, roughValue } from "../cell.js";
 import { expectsBalance } from "../evidence.js";
 import { contentOf, labelsFrom } from "../labels.js";
 
@@ -37,13 +37,6 @@ interface Placing {
   readonly places: readonly number[];
   /** The cell that names each row or column, unless the list has plain indices. */
   readonly names?: readonly Cell[];
-}
-
-/** The whole number in a cell, which `numpy.savetxt` may have written as 2.000e+00. */
-export function indexIn(cell: Cell): number | undefined {
-  const text = String(cell);
-  if (!/^\d{1,15}(?:\.0*)?$|^\d\.\d+e\+\d+$/i.test(text)) return undefined;
-  return Number.isSafeInteger(Number(text)) ? Number(text) : undefined;
 }
 
 /** Some edges, with what can be told about them before they are read as a matrix. */
@@ -87,6 +80,7 @@ export class EdgeList {
     const how = base === undefined ? "by name" : `counting from ${base}`;
     note(`read as an edge list, with a row, a column and their entry on each line, ${how}`);
     return {
+      readAs: `an edge list of ${rows.size} by ${columns.size}`,
       rowLabels: rows.names && labelsFrom(rows.names, "row", note),
       columnLabels: columns.names && labelsFrom(columns.names, "column", note),
       read: () => {
@@ -99,11 +93,7 @@ export class EdgeList {
           at(`line ${line}`, () => entries.add(row, column, numbers.valueOf(weight)));
         });
         numbers.noteBlanks();
-        const matrix = entries.finish();
-        if (matrix.repeats > 0) {
-          note(`entries given for the same position were added up (${matrix.repeats} repeated)`);
-        }
-        return matrix;
+        return withRepeatsNoted(entries.finish(), note);
       },
     };
   }

@@ -1,11 +1,20 @@
 /** Three columns may be a matrix with three columns, or an edge list. This tells which. */
-import { InputError, quoted } from "../../../core/input-error.js";
+import { InputError } from "../../../core/input-error.js";
 import { Refusal, type Remedy } from "../../../matrix/advice/remedy.js";
 import type { FoundMatrix } from "../../../matrix/given/given-matrix.js";
 import type { Note, ReadOptions } from "../../../matrix/given/read-options.js";
-import { isNumeric, isText, looksBalanced, roughValue, type TableRow } from "../cell.js";
+import {
+  areWords,
+  extentOf,
+  isNumeric,
+  isText,
+  looksBalanced,
+  quotedRow,
+  roughValue,
+  type TableRow,
+} from "../cell.js";
 import { expectsBalance } from "../evidence.js";
-import { extentOf, noteSkipped } from "../table-block.js";
+import { noteSkipped } from "../table-block.js";
 import { readTable } from "../table.js";
 import { type EdgeColumns, edgeColumnsOf } from "./edge-columns.js";
 import { EdgeList } from "./edge-list.js";
@@ -37,22 +46,19 @@ export function listIn(
   }
   const { edges, misfit } = columns;
   if (columns.hasCorner && !isDeclared) return undefined;
-  const isPlain =
-    isDeclared ||
-    columns.isHeaded ||
-    2 * edges.filter(({ target }) => isText(target)).length > edges.length;
+  const isPlain = isDeclared || columns.isHeaded || areWords(edges.map(({ target }) => target));
   if (misfit && !isPlain) return undefined;
   if (misfit) {
-    const text = quoted(misfit.cells.join(" ").trim());
-    throw new InputError(`line ${misfit.line}: ${text} is not a row, a column and a number`);
+    throw new InputError(
+      `line ${misfit.line}: ${quotedRow(misfit)} is not a row, a column and a number`,
+    );
   }
 
   const list = new EdgeList(edges);
   if (!isDeclared && !isList(list, columns, isPlain, rows, options, note)) return undefined;
   noteSkipped(columns.skipped, note);
   if (columns.heading && !columns.isHeaded) {
-    const { line, cells } = columns.heading;
-    note(`line ${line} was read as a header: ${quoted(cells.join(" ").trim())}`);
+    note(`line ${columns.heading.line} was read as a header: ${quotedRow(columns.heading)}`);
   }
   if (columns.isPattern) note("the list has no weights, so each was read as 1");
   return list.toMatrix(options, note);
@@ -122,7 +128,8 @@ function isBalancedTable(rows: readonly TableRow[]): boolean {
   const numeric = rows
     .filter(({ cells }) => cells.slice(0, extentOf(cells)).slice(-2).filter(isNumeric).length === 2)
     .map(({ cells }) => cells.slice(0, extentOf(cells)));
-  return [numeric, numeric.slice(1)].some(
+  const mayHaveHeader = new Set(numeric[0]).size === numeric[0]?.length;
+  return [numeric, mayHaveHeader ? numeric.slice(1) : []].some(
     (body) =>
       body.length > 1 &&
       looksBalanced(body.map((cells) => cells.slice(-body.length))) &&

@@ -10,17 +10,27 @@ import { lineAt } from "../../decode-text.js";
 import { type Cell, isBlank, type TableRow, underMark } from "../cell.js";
 import { readTableOrList } from "../edges/table-or-list.js";
 
-const OPENING = /\\begin\{((?:[pbBvV]?(?:small)?matrix|array|tabular)\*?)\}(?:\[\w\])?/g;
+const OPENING = /\\begin\{((?:[pbBvV]?(?:small|Nice)?[mM]atrix|array|tabular)\*?)\}(?:\[\w\])?/g;
 
 /** What an `array` or a `tabular` says about its columns, such as `{c|@{}rr}`. */
 const COLUMNS = /^\s*\{(?:[^{}]|\{[^{}]*\})*\}/;
 
 /** Commands that only draw rules, set spaces or size brackets. */
 const LAYOUT =
-  /\\(?:hline|(?:top|mid|bottom)rule|c(?:line|midrule)\{[^{}]*\}|[hv]?phantom\{[^{}]*\}|displaystyle|centering|q?quad|[,;:! ])|~/g;
+  /\\(?:hline|(?:top|mid|bottom)rule|c(?:line|midrule)\{[^{}]*\}|[hv]?phantom\{[^{}]*\}|displaystyle|centering|q?quad|[,;:! ])|(?<!\\)~/g;
 
 /** Commands that only change the font. */
 const FONT = /\\(?:math(?:bf|rm|it|sf)|text(?:bf|it|rm)?|boldsymbol|bm|emph|num)\{([^{}]*)\}/g;
+
+/** The combining character for each accent, as in `\'e` and `\"{u}`. */
+const ACCENTS: Record<string, string> = {
+  "`": "\u0300",
+  "'": "\u0301",
+  "^": "\u0302",
+  "~": "\u0303",
+  '"': "\u0308",
+};
+const ACCENTED = /\\([`'^~"])(?:\{([a-z])\}|([a-z]))/gi;
 
 /** The matrix in the one `pmatrix`, `bmatrix`, `array`, `tabular` or the like of a text. */
 export function readLatex(source: string, options: ReadOptions, note: Note): FoundMatrix {
@@ -33,8 +43,8 @@ export function readLatex(source: string, options: ReadOptions, note: Note): Fou
   let start = opening.index + opening[0].length;
   const end = text.indexOf(`\\end{${name}}`, start);
   if (end < 0) throw new InputError(`\\begin{${name}} is never ended`);
-  if (!name.includes("matrix"))
-    start += COLUMNS.exec(text.slice(start, start + 5000))?.[0].length ?? 0;
+  const isMatrix = /matrix/i.test(name);
+  if (!isMatrix) start += COLUMNS.exec(text.slice(start, start + 5000))?.[0].length ?? 0;
 
   const rows = rowsOf(text.slice(start, end), lineAt(text, start));
   const before = text.slice(Math.max(0, opening.index - 500), opening.index);
@@ -47,8 +57,8 @@ export function readLatex(source: string, options: ReadOptions, note: Note): Fou
     cells: cells.map((cell) => (factor ? times(cell, factor) : cell)),
   }));
   // A matrix holds nothing but its entries, while an array or a tabular may have names.
-  const table = name.includes("matrix") ? entries.map(onlyEntries) : entries;
-  const layout = name.includes("matrix") ? { header: false, labels: false, edges: false } : {};
+  const table = isMatrix ? entries.map(onlyEntries) : entries;
+  const layout = isMatrix ? { header: false, labels: false, edges: false } : {};
   return readTableOrList(table, { ...layout, ...options, delimiter: "&" }, note);
 }
 
@@ -75,6 +85,8 @@ function plainText(cell: string): string {
       /\\(?:[tdcs]|nice)?frac\s*(?:\{\s*(-?\d+)\s*\}|(\d))\s*(?:\{\s*(\d+)\s*\}|(\d))/g,
       " $1$2/$3$4",
     )
+    .replace(/(?<=\d)\s*\\over\s*(?=\d)/, "/")
+    .replace(ACCENTED, (_, mark: string, a = "", b = "") => `${a}${b}${ACCENTS[mark]}`)
     .replace(FONT, "$1")
     .replace(/\s+/g, " ")
     .replace(/(?<=\d) ?\\(?:times|cdot) ?10\^\{?([-+]?\d+)\}?/, "e$1")

@@ -2,7 +2,7 @@
  * What a cell of an xlsx workbook displays under its number format (ECMA-376, part 1, §18.8.30 and
  * §18.8.31). numfmt does the formatting; this adds the date systems and the calendars that it lacks.
  */
-import { format, getFormatFromId, isDateFormat, isValidFormat } from "numfmt";
+import { format, getFormatFromId, getLocale, isDateFormat, isValidFormat } from "numfmt";
 import { quoted } from "../../../core/input-error.js";
 import type { Note } from "../../../matrix/given/read-options.js";
 import { type Cell, StyledCell } from "../cell.js";
@@ -50,7 +50,7 @@ export function numberFormat(
       note(`the number format ${quoted(pattern)} is not fully known, so labels may look different`);
     }
     if (!isValid) return isDate ? isoText(value) : String(value);
-    return format(isDate ? withEra(pattern, value) : pattern, value, { nbsp: false });
+    return format(isDate ? withEra(inKnownTerms(pattern), value) : pattern, value, { nbsp: false });
   };
   const text = (value: string) =>
     isValid && bare.includes("@") ? format(pattern, value, { nbsp: false }).trim() : value;
@@ -111,14 +111,42 @@ function localeTagOf(pattern: string) {
   const [, tag = "", more = ""] = /\[\$[^\]-]*-([\w-]+)(?:,(\w+))?\]/.exec(pattern) ?? [];
   const packed = /^[\da-f]+$/i.test(tag) ? parseInt(tag, 16) : parseInt(more || "0", 16) << 16;
   const language = { 0x411: "ja-JP", 0x404: "zh-TW" }[packed & 0xffff] ?? tag.slice(0, 5);
-  return { digits: packed >>> 24, calendar: (packed >>> 16) & 0xff, language };
+  const id = packed & 0xffff;
+  return { digits: packed >>> 24, calendar: (packed >>> 16) & 0xff, id, language };
 }
 
-/** Whether a format asks for digits or a calendar that numfmt would replace by Western ones. */
+/** The calendar that counts years from the Buddha, as `bbbb` does. */
+const THAI_CALENDAR = 7;
+
+/** Text in quotes, a tag in brackets and an escaped character stand for themselves in a format. */
+const LITERAL = String.raw`"[^"]*"|\[[^\]]*\]|\\.|general`;
+
+/** A locale id has the language in its low ten bits. This is the language in its first country. */
+function firstCountry(id: number): number {
+  return 0x400 | (id & 0x3ff);
+}
+
+/** Rewrites what numfmt would get wrong: a country that it lacks, Thai years, and `a/p`. */
+function inKnownTerms(pattern: string): string {
+  const { calendar, id } = localeTagOf(pattern);
+  const near = firstCountry(id);
+  const tag = !getLocale(id) && getLocale(near) && `[$-${near.toString(16)}]`;
+  return pattern.replace(new RegExp(`${LITERAL}|y+|a/p`, "gi"), (part) => {
+    if (part.startsWith("[$")) return tag && part.startsWith("[$-") ? tag : part;
+    if (/^y/i.test(part)) return calendar === THAI_CALENDAR ? "b".repeat(part.length) : part;
+    return /^a\/p$/i.test(part) ? "A/P" : part;
+  });
+}
+
+/** Whether a format asks for digits, a calendar or names of months that numfmt does not have. */
 function isForeign(pattern: string): boolean {
-  const { digits, calendar, language } = localeTagOf(pattern);
-  const isKnown = calendar <= 2 || (calendar <= 4 && Object.hasOwn(ERA_CALENDARS, language));
-  return digits > 1 || !isKnown || /\[(?:DBNum|NatNum)/i.test(pattern);
+  const { digits, calendar, id, language } = localeTagOf(pattern);
+  const hasEra = calendar <= 4 && Object.hasOwn(ERA_CALENDARS, language);
+  const isKnown = calendar <= 2 || calendar === THAI_CALENDAR || hasEra;
+  // The ids from F000 up stand for the viewer's own locale.
+  const lacksNames =
+    id > 0 && id < 0xf000 && /mmm|ddd/i.test(pattern) && !getLocale(firstCountry(id));
+  return digits > 1 || !isKnown || lacksNames || /\[(?:DBNum|NatNum)/i.test(pattern);
 }
 
 /** Writes the era and its year, `g` and `e`, into a Japanese or Taiwanese format as plain text. */
@@ -135,7 +163,7 @@ function withEra(pattern: string, days: number): string {
       .formatToParts(date)
       .find((found) => found.type === type)?.value ?? "";
   const written = pattern.replace(
-    /"[^"]*"|\[[^\]]*\]|\\.|general|(g+)|(e+)/gi,
+    new RegExp(`${LITERAL}|(g+)|(e+)`, "gi"),
     (all, g = "", e = "") => {
       const { length } = String(g || e);
       if (e) return `"${part("year", "long").replace("元", "1").padStart(length, "0")}"`;

@@ -16,7 +16,7 @@ export function readPrintedTerms(text: string): StatedDecomposition[] {
   const found: { id?: string; lines: string[] }[] = [];
   let id: string | undefined;
   let open: string[] | undefined;
-  for (const line of text.split(/\r?\n/)) {
+  for (const line of text.replaceAll("\u00a0", " ").split(/\r\n?|\n/)) {
     if (PRINTED_HEADING.test(line)) found.push({ id, lines: (open = []) });
     else if (line.trim() === "") open = undefined;
     else if (open) open.push(line.trim());

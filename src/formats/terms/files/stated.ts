@@ -1,5 +1,6 @@
 import type Fraction from "fraction.js";
 import { parseExact } from "../../../core/exact.js";
+import { underMark } from "../../readers/cell.js";
 import type { Conventions } from "../conventions.js";
 import type { GivenTerms, Shape } from "../given-term.js";
 
@@ -24,6 +25,7 @@ export interface StatedDecomposition {
  */
 export function weightInCell(cell: string): Fraction | string {
   if (cell.includes("/")) return cell;
-  const decimal = cell.replace(",", ".");
+  // A weight with one comma is a decimal, though an entry such as 1,250 could be a thousand.
+  const decimal = String(underMark(cell, cell.includes(".") ? "point" : "comma") ?? cell);
   return decimal.endsWith("%") ? parseExact(decimal.slice(0, -1)).div(100) : parseExact(decimal);
 }
