@@ -1,11 +1,12 @@
 // The CPU time of the built command, start-up included, on verdicts that proved code gives.
+// Given the folder of QOBLIB's qbench_*.json files, it also checks certificates for some of those.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { matrixToJson } from "../../src/matrix/balanced-matrix.js";
-import { table1Matrix } from "../../src/paper/constructions.js";
+import { lemma1Matrix, table1Matrix } from "../../src/paper/constructions.js";
 
 const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "birkhoff-check-"));
@@ -48,6 +49,21 @@ for (const [name, shape] of Object.entries(MATRICES)) {
     console.log(`| ${name} | \`${method}\` | ${verdicts[0].termCount} | ${times} |`);
   }
 }
-const { files, time } = timeProved("check", inProject("counterexamples"));
-console.log(`\ncheck counterexamples: ${files.length} files in ${time}`);
+
+function timeCheck(name: string, path: string): void {
+  const { files, time } = timeProved("check", path);
+  console.log(`| ${name} | ${files.length} | ${time} |`);
+}
+
+console.log("\n| `check` on | files | time for all |\n|---|--:|--:|");
+timeCheck("`counterexamples/`", inProject("counterexamples"));
+writeFileSync(join(folder, "lemma-1.json"), JSON.stringify(matrixToJson(lemma1Matrix())));
+run("optimum", "lemma-1.json", "--certificate", "proof.json");
+timeCheck("the certificate of Lemma 1", "proof.json");
+const [qoblib] = process.argv.slice(2);
+const SETS = ["03_dense", "03_sparse", "04_dense", "04_sparse", "05_sparse", "06_sparse"];
+for (const set of qoblib ? SETS : []) {
+  run("optimum", resolve(qoblib, `qbench_${set}.json`), "--certificate", set);
+  timeCheck(`QOBLIB's \`${set}\``, set);
+}
 rmSync(folder, { recursive: true });
