@@ -11,7 +11,7 @@ const contents = [
 ];
 
 // The commands differ in their flags, so none may be told of a flag that only another one has.
-test.each(["decompose", "optimum"])(
+test.each(["draw", "optimum", "compare"])(
   "the advice of %s works when it is pasted into a shell",
   (command) => {
     for (const content of contents) {

@@ -9,15 +9,27 @@ import { Refusal } from "../../src/matrix/advice/remedy.js";
 import { scratchFolder } from "../cli/run-cli.js";
 import { flagsIn, refusableFiles, refusedFiles } from "./refusable-files.js";
 
-/** Every way to run a command on a matrix alone. Those with `--problem` are told of more flags. */
+// A thread cannot load TypeScript, so the jobs of `compare` run in this one.
+vi.mock("../../src/jobs/node/workers.js", () => ({
+  threads: (_, entry) => ({
+    run: async (job) => (await import(entry)).default(job),
+    close: async () => undefined,
+  }),
+}));
+
+/** Some flags, formats and further files rule out advice that would suit the matrix alone. */
 const COMMANDS = [
   "decompose",
+  "decompose --method birkhoff",
+  "decompose --format mtx",
+  "decompose --format csv",
   "decompose --problem assignment",
   "decompose --problem demand",
   "draw --seed 1",
   "draw --seed 1 --problem assignment",
   "draw --seed 1 --problem demand",
   "compare --methods greedy",
+  "compare --methods greedy OTHER",
 ].map((line) => line.split(" "));
 
 /** Runs the whole command in this process, and gives the message of its error if it has one. */
@@ -25,7 +37,7 @@ async function errorOf([name, ...args]) {
   const command = new Command(name).exitOverride();
   (await import(`../../src/cli/${name}.ts`)).define(command);
   try {
-    await command.parseAsync([...args, "--json"], { from: "user" });
+    await command.parseAsync(args, { from: "user" });
     return undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -34,7 +46,8 @@ async function errorOf([name, ...args]) {
 }
 
 test("whatever flags an error proposes, the same command with those flags succeeds", async () => {
-  const file = join(scratchFolder(), "matrix");
+  const folder = scratchFolder({ other: "1,2\n2,1" });
+  const [file, other] = [join(folder, "matrix"), join(folder, "other")];
   for (const stream of [process.stdout, process.stderr]) {
     const silenced = vi.spyOn(stream, "write").mockImplementation((_, done) => (done?.(), true));
     onTestFinished(() => silenced.mockRestore());
@@ -46,7 +59,7 @@ test("whatever flags an error proposes, the same command with those flags succee
       fc.constantFrom(...COMMANDS),
       async ({ content, flags }, command) => {
         writeFileSync(file, content);
-        const given = [...command, file, ...flags];
+        const given = [...command.map((word) => (word === "OTHER" ? other : word)), file, ...flags];
         const [cause, ...advice] = (await errorOf(given))?.split("\n") ?? [""];
         // A flag in the cause itself would be advice that nobody has tried.
         expect(given).toEqual(expect.arrayContaining(cause.match(/--[a-z-]+/g) ?? []));

@@ -7,9 +7,9 @@ import type { Conventions } from "../formats/terms/conventions.js";
 import { type Kind, KINDS } from "../laws/law.js";
 import type { PairKind } from "../laws/pairs/pair-law.js";
 import { type Precision, precisions, toleranceOf } from "../laws/precision.js";
-import { toRows } from "../matrix/balanced-matrix.js";
+import { isBalancedMatrix, toRows } from "../matrix/balanced-matrix.js";
 import { type EarlyStopOptions, toEarlyStop } from "../matrix/early-stop.js";
-import { isBalancedMatrix, rowArrays } from "../matrix/matrix-like.js";
+import { rowArrays } from "../matrix/given/nested-rows.js";
 import {
   type ProblemAuditOptions,
   type ProblemSettings,

@@ -13,6 +13,7 @@ import { Budget } from "../core/budget.js";
 import { InputError } from "../core/input-error.js";
 import { nameOf, parseFile } from "../core/node/read-file.js";
 import { requireWritable, writeAtomically } from "../core/node/write-atomically.js";
+import { loadBalanced, readWith } from "../formats/read-matrices.js";
 import type { Conventions } from "../formats/terms/conventions.js";
 import { threads } from "../jobs/node/workers.js";
 import { type Method, METHOD_NAMES } from "../methods/methods.js";
@@ -22,7 +23,7 @@ import { comparisonCsv, comparisonText } from "../report/text/compare.js";
 import { askForTerms } from "../subjects/verified-terms.js";
 import { addConventionOptions } from "./io/conventions.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
-import { addInputOptions, type InputOptions, loadMatrices } from "./io/input.js";
+import { addInputOptions, type Confirm, type InputOptions, loadMatrices } from "./io/input.js";
 import { untilStopped } from "./io/long-run.js";
 import { note, print, printJson, warn } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
@@ -143,7 +144,13 @@ async function instancesOf(paths: readonly string[], options: InputOptions): Pro
   const instances: Instance[] = [];
   for (const path of paths) {
     const file = areDistinct ? basename(nameOf(path)) : nameOf(path);
-    for (const { id = file, matrix } of await loadMatrices(path, options))
+    // A flag holds for every file, so advice on one must leave the others readable.
+    const confirm: Confirm = async (_, tried) => {
+      if (tried === options) return;
+      for (const other of paths.filter((each) => each !== path && each !== "-"))
+        await parseFile(other, (bytes) => readWith(bytes, tried, { load: loadBalanced }));
+    };
+    for (const { id = file, matrix } of await loadMatrices(path, options, confirm))
       instances.push({ id, file, matrix });
   }
   return instances;

@@ -3,6 +3,7 @@ import type { DecomposeOptions } from "../methods/decompose.js";
 import type { MethodOptions } from "../methods/define-method.js";
 import type { Method } from "../methods/methods.js";
 import { writeAtomically } from "../core/node/write-atomically.js";
+import { confirmOne } from "../formats/read-matrices.js";
 import type { DecompositionSettings, StreamedResult } from "../formats/writers/result.js";
 import type { TieBreak } from "../methods/reference/tie-breaks.js";
 import { InputError } from "../core/input-error.js";
@@ -12,7 +13,7 @@ import { checkResultSize, heldTerms, type SizeLimit } from "../matrix/result-siz
 import type { ProblemName } from "../problems/problem.js";
 import { addEarlyStopOptions } from "./io/early-stop.js";
 import { addExamples, jsonOption, seconds, seedOption } from "./io/flags.js";
-import { addInputOptions, type InputOptions, loadMatrices, loadMatrix } from "./io/input.js";
+import { addInputOptions, type Confirm, type InputOptions, loadMatrices } from "./io/input.js";
 import { type OfferedMethod, offeredMethods } from "./io/offered-methods.js";
 import { note } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
@@ -97,9 +98,13 @@ function choice(flags: string, meanings: Record<string, string>): Option {
 async function run(file: string, options: Options, command: Command): Promise<void> {
   const { method, tieBreak, seed, out, html } = options;
   const format = formatOf(options, FORMATS);
+  const confirm: Confirm = (matrices, { problem = "balanced" }) => {
+    requireSuited(command, format, problem);
+    if (format === (problem === "balanced" ? "mtx" : "csv")) confirmOne(matrices);
+  };
+  requireSuited(command, format, options.problem);
   if (options.problem !== "balanced") {
-    refuseBalancedFlags(command, options.problem);
-    return (await import("./problems/decompose.js")).decomposePairs(file, format, options);
+    return (await import("./problems/decompose.js")).decomposePairs(file, format, options, confirm);
   }
   if (tieBreak && !heeding("tieBreak").includes(method)) {
     throw new InputError(
@@ -115,8 +120,7 @@ async function run(file: string, options: Options, command: Command): Promise<vo
     );
   }
   refuseToOverwrite([file], [out, html]);
-  const matrices =
-    format === "mtx" ? [await loadMatrix(file, options)] : await loadMatrices(file, options);
+  const matrices = await loadMatrices(file, options, confirm);
   if (isSeeded(options) && format !== "text" && format !== "json") note(`seed ${seed}`);
 
   const chosen = offeredMethods.find(({ name }) => name === method) as OfferedMethod;
@@ -150,6 +154,15 @@ async function run(file: string, options: Options, command: Command): Promise<vo
     const settings = format === "json" ? { method, tieBreak, seed } : shownSettings(options);
     await writeResults(results, { format, out: target, settings, trace: options.trace ?? false });
   });
+}
+
+/** Refuses the flags and the formats that only a balanced matrix has a use for. */
+function requireSuited(command: Command, format: Format, problem: ProblemName): void {
+  refuseBalancedFlags(command, problem);
+  if (problem === "balanced" || ["text", "json", "csv"].includes(format)) return;
+  throw new InputError(
+    `the format ${format} holds only permutations; with --problem ${problem} choose text, json or csv`,
+  );
 }
 
 function heeding(option: keyof MethodOptions): Method[] {

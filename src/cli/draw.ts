@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { confirmOne } from "../formats/read-matrices.js";
 import { jsonLine } from "../formats/writers/json-line.js";
 import { readingToJson } from "../formats/writers/json.js";
 import { drawsCsv } from "../formats/writers/pairs-csv.js";
@@ -7,7 +8,7 @@ import { MAX_DRAWS } from "../problems/draw/lottery.js";
 import type { LoadedProblem } from "../problems/problem.js";
 import { drawLines } from "../report/text/problems.js";
 import { addExamples, jsonOption, wholeNumber } from "./io/flags.js";
-import { addInputOptions, type InputOptions, onlyOne } from "./io/input.js";
+import { addInputOptions, type Confirm, type InputOptions } from "./io/input.js";
 import { note } from "./io/output.js";
 import { refuseToOverwrite } from "./io/overwriting.js";
 import { loadProblems, problemOption, refuseBalancedFlags } from "./io/problem.js";
@@ -64,12 +65,16 @@ function seedFlag(text: string): string | number {
 
 async function run(file: string, options: Options, command: Command): Promise<void> {
   const { problem = "balanced", terms, out } = options;
-  if (problem !== "balanced") refuseBalancedFlags(command, problem);
+  refuseBalancedFlags(command, problem);
+  const confirm: Confirm = (matrices, tried) => {
+    refuseBalancedFlags(command, tried.problem);
+    confirmOne(matrices);
+  };
   const format = formatOf(options, FORMATS);
   refuseToOverwrite([file, ...(terms === undefined ? [] : [terms])], [out]);
   const { loaded, lottery } =
     terms === undefined
-      ? { loaded: onlyOne(await loadProblems(file, options), file), lottery: undefined }
+      ? { loaded: (await loadProblems(file, options, confirm))[0], lottery: undefined }
       : await (
           await import("./problems/published-lottery.js")
         ).publishedLottery(file, terms, options);

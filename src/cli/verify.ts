@@ -71,7 +71,9 @@ async function run(
   }
   const { as, coverage, maxTerms } = options;
   const proved = policyOf(options);
-  const { matrices, pairs } = await loadPairs(file, decompositionFile, options);
+  const { matrices, pairs } = await loadPairs(file, decompositionFile, options, (_, tried) =>
+    refuseBalancedFlags(command, tried.problem),
+  );
   const unchecked = matrices.length - new Set(pairs.map(({ loaded }) => loaded)).size;
   if (unchecked > 0)
     note(`note: no decomposition is given for ${unchecked} of the ${matrices.length} matrices`);

@@ -1,7 +1,7 @@
 import { at, described, InputError, oneOf, quoted } from "../core/input-error.js";
 import { lenientOptions } from "../core/options.js";
 import { withAdviceAsync } from "../matrix/advice/advise.js";
-import { type Adviser, Refusal, remediesOf } from "../matrix/advice/remedy.js";
+import { type Adviser, Refusal, remediesOf, type Remedy } from "../matrix/advice/remedy.js";
 import { ifBalanced, withNames } from "../matrix/balancing/as-given.js";
 import type { LoadedMatrix } from "../matrix/balancing/loaded-matrix.js";
 import type { FoundMatrix, GivenMatrix } from "../matrix/given/given-matrix.js";
@@ -43,6 +43,11 @@ export interface Loader<Options, Loaded> {
   ) => Loaded | Promise<Loaded>;
   /** Their remedies are proposed before any others when `load` refuses a matrix. */
   readonly advisers?: readonly Adviser<Options>[];
+  /**
+   * Throws if the caller could not go on with these matrices and options. A remedy is proposed only
+   * if it passes this too, so that the advice suits the whole command.
+   */
+  readonly confirm?: (matrices: readonly Loaded[], options: Options) => void | Promise<void>;
 }
 
 /** {@link readMatrices}, with another last step in place of balancing. */
@@ -72,6 +77,7 @@ export async function readWith<
       matrices.push({ ...loaded, notes: [...notes, ...loaded.notes] });
       notes.clear();
     }
+    await loader.confirm?.(matrices, tried);
     return matrices;
   });
 }
@@ -145,15 +151,19 @@ async function loadOne<Options, Loaded>(
     const message = place ? `${place}: ${cause}` : cause;
     // A .mat or .npz file often holds other matrices beside the one that is meant.
     const instead = others.length > FEW_MATRICES ? [] : others.filter((other) => other !== found);
-    throw new Refusal(message, [
-      ...remedies,
-      ...remediesOf(error),
-      ...instead.map(({ id = "" }) => ({
-        options: { instance: id },
-        effect: "reads only that matrix",
-      })),
-    ]);
+    throw new Refusal(message, [...remedies, ...remediesOf(error), ...instead.map(readingOnly)]);
   }
+}
+
+function readingOnly({ id = "" }: { readonly id?: string }): Remedy {
+  return { options: { instance: id }, effect: "reads only that matrix" };
+}
+
+/** Refuses several matrices where there is room for one, and proposes the first few. */
+export function confirmOne(matrices: readonly { readonly id?: string }[]): void {
+  if (matrices.length === 1) return;
+  const remedies = matrices.slice(0, FEW_MATRICES).map(readingOnly);
+  throw new Refusal(`the file has ${matrices.length} matrices; choose one`, remedies);
 }
 
 /** The matrices of a file, each with an id of its own if there are several. */

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { LoadedMatrix } from "../../matrix/balancing/loaded-matrix.js";
 import { nameOf, parseFile } from "../../core/node/read-file.js";
-import { readWith } from "../../formats/read-matrices.js";
+import { confirmOne, readWith } from "../../formats/read-matrices.js";
 import { asBalancedProblem } from "../../formats/read-problems.js";
 import type { ProblemOptions } from "../../problems/problem.js";
 import type { ReadOptions } from "../../matrix/given/read-options.js";
@@ -11,6 +11,12 @@ import { note } from "./output.js";
 
 /** The values of the flags that {@link addInputOptions} adds. */
 export type InputOptions = ReadOptions;
+
+/** Throws if a command could not go on with what was read, or with the flags of some advice. */
+export type Confirm = (
+  matrices: readonly { readonly id?: string }[],
+  options: InputOptions & ProblemOptions,
+) => void | Promise<void>;
 
 const REPAIRS = "repair an imbalance up to this share of the line sum (default: 1e-6)";
 
@@ -45,13 +51,15 @@ export function addInputOptions(command: Command, toleranceHelp = REPAIRS): Comm
 export async function loadMatrices(
   file: string,
   options: InputOptions & ProblemOptions,
+  confirm?: Confirm,
 ): Promise<LoadedMatrix[]> {
-  return showNotes(await parseFile(file, (bytes) => readWith(bytes, options, asBalancedProblem)));
+  const loader = { ...asBalancedProblem, confirm };
+  return showNotes(await parseFile(file, (bytes) => readWith(bytes, options, loader)));
 }
 
 /** As {@link loadMatrices}, for a command or flag that has room for one matrix only. */
 export async function loadMatrix(file: string, options: InputOptions): Promise<LoadedMatrix> {
-  return onlyOne(await loadMatrices(file, options), file);
+  return (await loadMatrices(file, options, confirmOne))[0];
 }
 
 /** Prints to stderr the notes on what was read. */

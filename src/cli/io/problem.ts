@@ -6,7 +6,7 @@ import { asProblem } from "../../formats/read-problems.js";
 import { KINDS } from "../../laws/law.js";
 import type { LoadedProblem, ProblemOptions } from "../../problems/problem.js";
 import { problems } from "../../problems/problems.js";
-import { type InputOptions, showNotes } from "./input.js";
+import { type Confirm, type InputOptions, showNotes } from "./input.js";
 
 /** The flag that says what a matrix stands for. */
 export function problemOption(): Option {
@@ -39,7 +39,8 @@ const FOR_BALANCED = [
 ];
 
 /** Refuses a flag that the problem would otherwise ignore. */
-export function refuseBalancedFlags(command: Command, problem: string): void {
+export function refuseBalancedFlags(command: Command, problem = "balanced"): void {
+  if (problem === "balanced") return;
   const isGiven = (option: Option) =>
     command.getOptionValueSource(option.attributeName()) === "cli";
   const flag = command.options.find((each) => FOR_BALANCED.includes(each.long!) && isGiven(each));
@@ -54,6 +55,8 @@ export function refuseBalancedFlags(command: Command, problem: string): void {
 export async function loadProblems(
   file: string,
   options: InputOptions & ProblemOptions,
+  confirm?: Confirm,
 ): Promise<LoadedProblem[]> {
-  return showNotes(await parseFile(file, (bytes) => readWith(bytes, options, asProblem)));
+  const loader = { ...asProblem, confirm };
+  return showNotes(await parseFile(file, (bytes) => readWith(bytes, options, loader)));
 }

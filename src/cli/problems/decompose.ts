@@ -1,11 +1,10 @@
-import { InputError } from "../../core/input-error.js";
 import { writeAtomically } from "../../core/node/write-atomically.js";
 import { pairTermsCsv } from "../../formats/writers/pairs-csv.js";
 import { pairTermsJson } from "../../formats/writers/pairs-json.js";
 import { pairTermsOf } from "../../problems/pair-terms-of.js";
 import type { LoadedProblem, ProblemOptions } from "../../problems/problem.js";
 import { pairTermLines } from "../../report/text/problems.js";
-import { type InputOptions, onlyOne } from "../io/input.js";
+import type { Confirm, InputOptions } from "../io/input.js";
 import { refuseToOverwrite } from "../io/overwriting.js";
 import { loadProblems } from "../io/problem.js";
 import { writeResult } from "../io/write-result.js";
@@ -20,16 +19,11 @@ export async function decomposePairs(
   file: string,
   format: string,
   options: Options,
+  confirm: Confirm,
 ): Promise<void> {
-  const { problem, out, html } = options;
-  if (!["text", "json", "csv"].includes(format)) {
-    throw new InputError(
-      `the format ${format} holds only permutations; with --problem ${problem} choose text, json or csv`,
-    );
-  }
+  const { out, html } = options;
   refuseToOverwrite([file], [out, html]);
-  const all = await loadProblems(file, options);
-  if (format === "csv") onlyOne(all, file);
+  const all = await loadProblems(file, options, confirm);
   if (html !== undefined) {
     const { problemPage } = await import("../../report/html/problem-page.js");
     writeAtomically(html, problemPage(all));
