@@ -60,20 +60,32 @@ test("a Python adapter that does not flush is told so", async () => {
   expect(report.failures[0].cause).toMatch(/never flushed/);
 });
 
-test("testLaws fails the test of a violated law, and no other", () => {
+test("testLaws fails the test of a violated law and no other, and an inconclusive audit", () => {
   const path = (file) => JSON.stringify(join(root, file));
   const cwd = scratchFolder({
     "library.test.js": `
+      import { describe } from "vitest";
       import { testLaws } from ${path("dist/audit/node/vitest.js")};
       import { faulty } from ${path("properties/audit/implementations/faulty.js")};
-      testLaws(faulty.transposed.decompose, { maxOrder: 4 });`,
+      import { peel } from ${path("properties/audit/implementations/peeling.js")};
+      describe("transposed", () => testLaws(faulty.transposed.decompose, { maxOrder: 4 }));
+      describe("cut short", () => testLaws(peel, { maxOrder: 4, timeLimit: 1e-6 }));
+      describe("no support", () => testLaws(() => ({ unsupported: "no" }), { maxOrder: 4 }));`,
   });
   symlinkSync(join(root, "node_modules"), join(cwd, "node_modules"));
   const args = [join(root, "node_modules/vitest/vitest.mjs"), "run", "--reporter=json"];
   const { stdout } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
   const tests = JSON.parse(stdout).testResults[0].assertionResults;
-  const failed = tests.filter(({ status }) => status === "failed");
-  expect(tests.length).toBeGreaterThan(10);
-  expect(failed.map(({ title }) => title.split(":")[0])).toEqual(["reconstruction"]);
-  expect(failed[0].failureMessages[0]).toMatch(/transposed.*order 3.*Replay: /s);
+  const having = (suite, wanted) =>
+    tests.filter(({ ancestorTitles, status }) => ancestorTitles[0] === suite && status === wanted);
+  const failures = (suite) =>
+    having(suite, "failed").map(({ title, failureMessages }) => `${title} ${failureMessages[0]}`);
+  expect(having("transposed", "passed").length).toBeGreaterThan(10);
+  expect(failures("transposed")).toEqual([
+    expect.stringMatching(/^reconstruction:.*transposed.*order 3.*Replay: /s),
+  ]);
+  for (const suite of ["cut short", "no support"]) {
+    expect(failures(suite)).toEqual([expect.stringMatching(/^verdict:.*INCONCLUSIVE/s)]);
+    expect(having(suite, "passed")).toEqual([]);
+  }
 });

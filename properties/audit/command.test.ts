@@ -62,14 +62,19 @@ test("a library's text stays text on the terminal, in JUnit XML and in the page"
   expect(suite.querySelector('[name="reconstruction"] skipped')).not.toBeNull();
 });
 
-test("an audit of a library that supports nothing exits with 3", () => {
-  const library = [
-    "sh",
-    "-c",
-    `i=0; while read x; do i=$((i+1)); echo "{\\"id\\":$i,\\"unsupported\\":\\"no\\"}"; done`,
-  ];
-  const run = runCli(["audit", "--json", ...small, "--", ...library]);
-  expect([run.status, run.json().verdict]).toEqual([3, "inconclusive"]);
+const supportsNothing = `i=0; while read x; do i=$((i+1)); echo "{\\"id\\":$i,\\"unsupported\\":\\"no\\"}"; done`;
+
+test.for([
+  ["of a library that supports nothing", ["--json", "--", "sh", "-c", supportsNothing]],
+  ["that is cut short", ["--time-limit", "0.000001", "--", ...served("float-greedy")]],
+])("an audit %s exits with 3, and its files say why", ([, args]) => {
+  const folder = scratchFolder();
+  const [junit, html] = ["audit.xml", "audit.html"].map((name) => join(folder, name));
+  const run = runCli(["audit", ...small, "--junit", junit, "--html", html, ...args]);
+  expect(run.status).toBe(3);
+  expect(run.stdout).toMatch(/^INCONCLUSIVE|"verdict": ?"inconclusive"/m);
+  expect(readFileSync(junit, "utf8")).toContain('<error type="inconclusive"');
+  expect(readFileSync(html, "utf8")).toContain("The audit is inconclusive");
 });
 
 test.for([

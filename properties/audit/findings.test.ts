@@ -78,6 +78,30 @@ test.for([
   expect((await replayed(findings[0].failure.replay, named(name))).verdict).toBe("failed");
 });
 
+test("a fault is diagnosed behind a convention that every answer follows", async () => {
+  const fromOne = (rows) =>
+    named("heaviest-matching-throws")(rows).map(({ coefficient, permutation }) => [
+      coefficient,
+      permutation.map((column) => column + 1),
+    ]);
+  const report = await audit(fromOne, { input: "bigints", cases: 28, maxOrder: 4 });
+  expect(report.findings).toMatchObject([
+    { cause: expect.stringMatching(/matching of the greatest weight/) },
+    { remedy: { options: expect.stringMatching(/oneBased/), passes: false, clears: true } },
+  ]);
+  expect(auditText(report)).toContain("run again that way, and this finding went away");
+});
+
+test("noise that leads now to an error and now to a partial matching is one finding", async () => {
+  const stuck = (permutation) =>
+    permutation.length === 2 ? undefined.length : { coefficient: 1e-12, permutation };
+  const library = (rows) => peel(rows, { floor: 1e-14, stuck });
+  const { findings } = await audit(library, { noisyInput: true, cases: 28, maxOrder: 3 });
+  expect(findings).toMatchObject([
+    { cause: expect.stringMatching(/off by rounding/), laws: ["error", "permutation"] },
+  ]);
+});
+
 test("an option is not named if there was no time to try it", async () => {
   const report = await audit((rows) => peel(rows).map(({ coefficient }) => [coefficient, [1]]), {
     timeLimit: 1e-6,

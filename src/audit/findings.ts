@@ -79,6 +79,7 @@ export class Findings<C extends Case> {
         passes:
           rerun.trials.every((trial) => trial.breaches.length === 0) &&
           doubtsAbout(rerun).length === 0,
+        clears: breaking(rerun, lead).length === 0,
         replay: writer.replay(replayOptions(rerun.settings)),
       },
     });

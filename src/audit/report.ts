@@ -75,6 +75,8 @@ export interface AuditFinding {
     readonly options: string;
     /** Whether the audit then passed. If not, it had fewer failures. */
     readonly passes: boolean;
+    /** Whether no case then broke the law that leads this finding. */
+    readonly clears: boolean;
     /** The shell command or the call that runs that audit. */
     readonly replay: string;
   };

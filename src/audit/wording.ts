@@ -1,6 +1,6 @@
 /** The sentences that every form of an audit's report shares: text, JUnit, HTML and vitest. */
 import { parseExact, toDouble } from "../core/exact.js";
-import type { AuditFinding, AuditReport, Covered } from "./report.js";
+import type { AuditFailure, AuditFinding, AuditReport, Covered } from "./report.js";
 
 /** The finding that a law leads, or else the first that breaks it. */
 export function findingOf({ findings }: AuditReport, law: string): AuditFinding | undefined {
@@ -35,8 +35,13 @@ export function biasSentences({ sampler, verdict }: AuditReport): string[] {
 /** What to do about a finding, if an option declares it. */
 export function remedySentence({ remedy }: AuditFinding): string | undefined {
   if (!remedy) return undefined;
-  const outcome = remedy.passes ? "and passed" : "and fewer cases failed";
-  return `If that is intended, add ${remedy.options}. The audit was run again that way, ${outcome}.`;
+  const gain = remedy.clears ? "this finding went away" : "fewer cases failed";
+  return `If that is intended, add ${remedy.options}. The audit was run again that way, and ${remedy.passes ? "passed" : gain}.`;
+}
+
+/** The heading of a failure's `stderr`, which for an error holds its traceback. */
+export function stderrHeading({ law }: AuditFailure): string {
+  return law === "error" ? "Its traceback:" : "The end of what it wrote to stderr:";
 }
 
 /** Names the laws that a finding breaks besides the one that it shows. */
@@ -54,7 +59,8 @@ export function coveredSentences(covered: Covered): string[] {
     cases === 0
       ? "Covered: nothing."
       : `Covered: ${cases} ${cases === 1 ? "matrix" : "matrices"} of order ${ranges(orders)}${entries}.`,
-    classes.length > 0 && `Classes: ${classes.join(", ")}.`,
+    classes.length > 0 &&
+      `Classes of random matrices, each scaled into any limits that were stated: ${classes.join(", ")}.`,
     leftOut.length > 0 && `Left out: ${leftOut.join("; ")}.`,
   ].filter((sentence) => sentence !== false);
 }
@@ -76,7 +82,7 @@ function ranges(orders: readonly number[]): string {
   );
   if (parts.length <= 4) return parts.join(", ");
   const rest = orders.filter((order) => order > ends[0]);
-  return `${parts[0]}, and of ${rest.length} orders from ${rest[0]} to ${rest.at(-1)}`;
+  return `${parts[0]} and of ${rest.length} orders from ${rest[0]} to ${rest.at(-1)}`;
 }
 
 /** A finding as the message of a failed test. */
@@ -87,7 +93,7 @@ export function explanation(finding: AuditFinding, seed: number): string {
     message,
     `Matrix of order ${matrix.length} (seed ${seed}):`,
     ...matrix.map((row) => `  ${row.join("  ")}`),
-    stderr && `The end of its stderr:\n${stderr}`,
+    stderr && `${stderrHeading(finding.failure)}\n${stderr}`,
     alsoBrokenSentence(finding),
     remedySentence(finding),
     `Replay: ${replay}`,

@@ -29,7 +29,7 @@ export const noises: readonly Noise[] = [
     // An LP solver meets its constraints to a tolerance, and leaves dust where there should be zeros.
     name: "lp-solution",
     spoil: each((value, wobble) =>
-      value > 0 ? value * (1 + 1e-9 * wobble()) : 1e-12 * Math.max(0, wobble()),
+      value > 0 ? value * (1 + 1e-9 * wobble()) : Number(`${Math.max(0, wobble())}e-12`),
     ),
   },
   {

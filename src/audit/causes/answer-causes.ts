@@ -109,7 +109,7 @@ function convention({ suspects, mends }: Inquiry): Diagnosis | undefined {
   const cause = [
     options.oneBased && "The permutations are 1-based: their indices count from 1, not from 0.",
     options.transposed &&
-      "The permutations are transposed: they give the row of each column, not the column of each row. Or the matrix is read by columns.",
+      "The permutations are transposed: they give the row of each column, not the column of each row (reading the matrix by columns has the same effect).",
     options.zeroWeights && "Terms of weight zero stand among the others.",
   ];
   return { cause: cause.filter(Boolean).join(" "), options, partial: most < suspects.length };
@@ -216,10 +216,16 @@ function otherUnits({ suspects, mends }: Inquiry): Diagnosis | undefined {
   };
 }
 
-function partialMatching({ suspects: [{ matrix, answer }] }: Inquiry): Diagnosis | undefined {
+function partialMatching({ suspects }: Inquiry): Diagnosis | undefined {
+  const [{ matrix, answer }] = suspects;
   if (!answer.terms.some((term) => pairsOf(term).length < matrix.order)) return undefined;
-  const cause =
-    "A partial matching was taken for a permutation. Rounding, or a threshold for zero, can leave " +
-    "a residual that has no perfect matching, and a matching of the greatest weight need not be perfect.";
-  return { cause };
+  // Where only noisy input leads to it, the noise is the cause, and the partial matching a symptom.
+  if (suspects.every(({ noise }) => noise !== undefined)) return undefined;
+  const cause = [
+    "A partial matching, which leaves a row out, was taken for a permutation.",
+    answer.floatingPoint &&
+      "Rounding, or a threshold for zero, can leave entries among which there is no permutation.",
+    "A search for the matching of the greatest weight can return a partial one.",
+  ];
+  return { cause: cause.filter(Boolean).join(" ") };
 }

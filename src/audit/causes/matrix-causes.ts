@@ -22,7 +22,10 @@ export function* matrixCauses(
   const failing = [smallest, ...trials.filter((trial) => breachOf(trial, law))].map(
     ({ sample }) => sample,
   );
-  const passing = trials.filter((trial) => trial.breaches.length === 0).map(({ sample }) => sample);
+  // A case may keep this law and break another, as all do in a library that counts from 1.
+  const passing = trials
+    .filter(({ outcomes }) => outcomes[law] === "passed")
+    .map(({ sample }) => sample);
   if (passing.length === 0) return;
   /** Whether only matrices with a trait fail, and at least this share of those that have it. */
   const marks = (has: (sample: BalancedCase) => boolean, share: number) =>

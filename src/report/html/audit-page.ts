@@ -12,6 +12,7 @@ import {
   coveredSentences,
   findingOf,
   remedySentence,
+  stderrHeading,
 } from "../../audit/wording.js";
 import { InputError } from "../../core/input-error.js";
 import { type BalancedMatrix, balancedMatrix } from "../../matrix/balanced-matrix.js";
@@ -97,7 +98,7 @@ function findingSection(finding: AuditFinding, report: AuditReport): Markup {
     }
     ${
       stderr !== undefined &&
-      html`<p>The end of what it wrote to stderr:</p>
+      html`<p>${stderrHeading(failure)}</p>
         <pre>${stderr}</pre>`
     }
     <p>

@@ -1,5 +1,5 @@
 import type { AuditFailure, AuditFinding } from "../../audit/report.js";
-import { alsoBrokenSentence, remedySentence } from "../../audit/wording.js";
+import { alsoBrokenSentence, remedySentence, stderrHeading } from "../../audit/wording.js";
 import {
   commonDenominator,
   exactText,
@@ -29,7 +29,7 @@ export function findingText(finding: AuditFinding, title: string): string {
     matrixText(matrix, `Matrix of ${shape}${from}`),
     answerText(finding.failure),
     finding.cause && symptom,
-    stderr && `The end of its stderr:\n${indent(printableLines(stderr))}`,
+    stderr && `${stderrHeading(finding.failure)}\n${indent(printableLines(stderr))}`,
     !failsAlone &&
       "Sent alone, this matrix passed: the fault depends on earlier cases or on chance.",
     alsoBrokenSentence(finding),
