@@ -5,7 +5,7 @@ import { auditText } from "../../src/report/text/audit.js";
 import { auditOf, isCaught } from "./audit-of.js";
 import { correct, faulty } from "./implementations.js";
 
-// These audits are small, to be quick. `npm run bench:problems` runs whole ones on many seeds.
+// These audits are small, to be quick. benchmarks/problem-seeds.ts runs whole ones on many seeds.
 const QUICK = { cases: 14, maxOrder: 4 };
 
 // A small bias takes many draws to show, so the system tests have those faults.
@@ -70,6 +70,33 @@ test("pairs that count from 1 are named as a convention, with the option that de
   expect(findings).toMatchObject([
     { cause: "The library counts from 1.", remedy: { passes: true } },
   ]);
+});
+
+// With two rows, two columns or two pairs, one table can be a term in each of these forms.
+const bareForms = {
+  pairs: (pairs) => pairs,
+  "rows and columns": (pairs) => [0, 1].map((side) => pairs.map((pair) => pair[side])),
+  "0/1 matrices": (pairs, rows) =>
+    rows.map((row, i) => row.map((_, j) => Number(pairs.some((p) => p[0] === i && p[1] === j)))),
+};
+
+test.each(Object.keys(bareForms))("bare %s are not mistaken for another form", async (form) => {
+  for (const problem of ["assignment", "demand"]) {
+    const library = (rows) =>
+      decompose(rows, { problem }).map(({ coefficient, pairs }) => [
+        coefficient,
+        bareForms[form](pairs, rows),
+      ]);
+    const report = await audit(library, { problem, input: "strings", cases: 60, maxOrder: 2 });
+    expect(report.verdict, auditText(report)).toBe("passed");
+  }
+  const { make, options } = correct["weighted-pick"];
+  const bare =
+    (random, pick = make(random)) =>
+    (rows) =>
+      bareForms[form](pick(rows).pairs, rows);
+  const report = await auditOf({ make: bare, options }, 1, { cases: 40, maxOrder: 2, draws: 800 });
+  expect(report.verdict, auditText(report)).toBe("passed");
 });
 
 describe("options that cannot be honoured are refused", () => {

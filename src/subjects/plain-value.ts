@@ -22,10 +22,19 @@ const GETTERS = [
  * terms takes. A Map becomes `{ items }`. An iterator is cut off once it has given more than `most`.
  */
 export function plainValue(value: unknown, most: number, depth = 0): unknown {
+  if (typeof value !== "object") return value;
+  // A sampler's audit copies millions of small arrays, so they come first and get a bare loop.
+  if (isList(value) && depth <= DEEPEST) {
+    const copy = new Array<unknown>(value.length);
+    for (let at = 0; at < value.length; at++) copy[at] = plainValue(value[at], most, depth + 1);
+    return copy;
+  }
   if (isScalar(value)) return value;
-  if (depth > DEEPEST) return null;
+  return depth > DEEPEST ? null : plainObject(value as object, most, depth);
+}
+
+function plainObject(value: object, most: number, depth: number): unknown {
   const plain = (part: unknown) => plainValue(part, most, depth + 1);
-  if (isList(value)) return Array.from(value, plain);
   if (ArrayBuffer.isView(value)) return Array.from(value as Uint8Array);
   if (value instanceof Map) return { items: Array.from(value, plain) };
   const object = value as Record<PropertyKey, unknown>;
@@ -40,6 +49,10 @@ export function plainValue(value: unknown, most: number, depth = 0): unknown {
     for (const item of value as Iterable<unknown>) if (items.push(plain(item)) > most) break;
     return items;
   }
-  const keys = new Set([...Object.keys(object), ...GETTERS.filter((key) => key in object)]);
-  return Object.fromEntries(Array.from(keys, (key) => [key, plain(object[key])]));
+  const copy = { ...object };
+  if (object.constructor !== Object) {
+    for (const key of GETTERS) if (key in object) copy[key] = object[key];
+  }
+  for (const key of Object.keys(copy)) copy[key] = plain(copy[key]);
+  return copy;
 }

@@ -1,7 +1,9 @@
 import { commonDenominator } from "../core/exact.js";
 import { InputError } from "../core/input-error.js";
-import { layoutOf, layoutOfDraws } from "../formats/terms/layouts.js";
-import { readLayout } from "../formats/terms/read-terms.js";
+import { layoutOf } from "../formats/terms/layouts.js";
+import { readDraws, readLayout } from "../formats/terms/read-terms.js";
+import { fromRows } from "../matrix/given/nested-rows.js";
+import { RectangularMatrix } from "../problems/rectangular-matrix.js";
 import { faulty, type Reply, type Rows, type Task } from "./subject.js";
 
 /** The most terms that are read for a matrix: far more than the n² − 2n + 2 that suffice. */
@@ -19,18 +21,21 @@ export function readAnswer(
   { problem, draws, integerUnits }: Task & { readonly integerUnits?: boolean } = {},
 ): Reply {
   try {
-    const layout = draws === undefined ? layoutOf(returned) : layoutOfDraws(returned);
-    const count = layout.items.length;
-    if (draws !== undefined && count !== draws) {
+    const matrix = () => new RectangularMatrix(fromRows(rows));
+    const shape = { rows: rows.length, columns: rows[0]?.length ?? 0, problem, matrix };
+    if (draws !== undefined) {
+      const answer = readDraws(returned, shape);
+      const count = answer.terms.length;
+      if (count === draws) return { answer, faults: [] };
       throw new InputError(`the request was for ${draws} draws, and the reply has ${count}`);
     }
-    if (draws === undefined && count > mostTerms(rows)) {
+    const layout = layoutOf(returned);
+    if (layout.items.length > mostTerms(rows)) {
       const message = `the answer has more than ${mostTerms(rows)} terms`;
       return faulty("flood", message, "The loop may never bring the residual to zero.");
     }
-    const shape = { rows: rows.length, columns: rows[0]?.length ?? 0, problem };
     const answer = readLayout(layout, shape, "double");
-    if (!integerUnits || draws !== undefined) return { answer, faults: [] };
+    if (!integerUnits) return { answer, faults: [] };
     const denominator = commonDenominator(rows.flat());
     const terms = answer.terms.map((term) => ({
       ...term,

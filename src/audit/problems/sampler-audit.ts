@@ -1,8 +1,9 @@
 import Fraction from "fraction.js";
 import { exactText, maximum, minimum, ONE, readable, toDouble, ZERO } from "../../core/exact.js";
-import { pairsOf } from "../../formats/terms/given-term.js";
+import { type GivenTerm, pairsOf } from "../../formats/terms/given-term.js";
 import { placeOf } from "../../matrix/balanced-matrix.js";
 import { cellAt } from "../../matrix/support.js";
+import type { Pair } from "../../problems/pair-term.js";
 import { problemNamed } from "../../problems/problems.js";
 import { rowOfEachCell } from "../../problems/rectangular-matrix.js";
 import type { Answer } from "../../subjects/subject.js";
@@ -18,6 +19,13 @@ const FREQUENCIES = "frequencies";
 
 /** A report lists no more different draws than this. */
 const MOST_LISTED = 30;
+
+/** One thing that a sampler drew, and how often. */
+interface Outcome {
+  readonly count: number;
+  readonly permutation: readonly number[];
+  readonly pairs: readonly Pair[];
+}
 
 /**
  * The audit of code that returns random draws. Each draw is held exactly to the laws of a single
@@ -100,7 +108,7 @@ export class SamplerAudit implements AuditedProblem<ProblemCase> {
 
   private biasIn(
     { matrix }: ProblemCase,
-    outcomes: ReturnType<typeof outcomesOf>,
+    outcomes: readonly Outcome[],
     draws: number,
     { problem, tolerance }: Settings,
   ): Breach | undefined {
@@ -140,16 +148,16 @@ export class SamplerAudit implements AuditedProblem<ProblemCase> {
 }
 
 /** The different draws of an answer, in the sequence in which they first came, with their counts. */
-function outcomesOf({ terms }: Answer) {
-  const outcomes = new Map<
-    string,
-    { count: number; permutation: readonly number[]; pairs: ReturnType<typeof pairsOf> }
-  >();
-  for (const term of terms) {
-    const key = term.pairs ? `pairs ${term.pairs.join()}` : term.permutation.join();
-    const known = outcomes.get(key);
-    if (known) known.count++;
-    else outcomes.set(key, { count: 1, permutation: term.permutation, pairs: pairsOf(term) });
+function outcomesOf({ terms }: Answer): Outcome[] {
+  // Equal draws mostly share one object, which is far quicker to count than its text.
+  const counts = new Map<GivenTerm, number>();
+  for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
+  const outcomes = new Map<string, Outcome>();
+  for (const [term, count] of counts) {
+    const pairs = pairsOf(term);
+    const key = pairs.join();
+    const before = outcomes.get(key)?.count ?? 0;
+    outcomes.set(key, { count: before + count, permutation: term.permutation, pairs });
   }
   return [...outcomes.values()];
 }

@@ -23,7 +23,13 @@ export async function loadStatedTerms(
     pairById<LoadedProblem>(matrices, await readDecompositions(bytes), options.instance).map(
       ({ loaded, stated }) => {
         const { id, problem, matrix, labels } = loaded;
-        const shape = { rows: matrix.height, columns: matrix.width, problem, labels };
+        const shape = {
+          rows: matrix.height,
+          columns: matrix.width,
+          problem,
+          labels,
+          matrix: () => matrix,
+        };
         const read = () => {
           const { terms, floatingPoint, notes, misshapen } = claimedPairs(stated, shape, options);
           if (misshapen) throw new InputError(misshapen.message);

@@ -4,6 +4,7 @@
  */
 import type { Labels } from "../../matrix/balancing/loaded-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
+import type { RectangularMatrix } from "../../problems/rectangular-matrix.js";
 
 /** Stands in a list of indices for a row that has no column. */
 export const NO_COLUMN = -1;
@@ -19,6 +20,8 @@ export interface Shape {
   readonly problem?: string;
   /** With these, a term may name its rows and columns. */
   readonly labels?: Labels;
+  /** The assignment or the demand, which settles the form of terms that fit several. */
+  readonly matrix?: () => RectangularMatrix;
 }
 
 /** A term that has been read. Its indices may be out of range, or repeated. */

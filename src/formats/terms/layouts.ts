@@ -49,11 +49,10 @@ export function layoutOf(answer: unknown): Layout {
   };
 }
 
-/** The draws of a sampler, each a term that is bare or under a key, and each given the weight 1. */
-export function layoutOfDraws(draws: unknown): Layout {
-  if (!isList(draws)) throw new InputError(`the draws must be an array, not ${described(draws)}`);
-  const items = draws.map((draw) => ({
-    weight: 1n,
+/** The different draws of a sampler, each bare or under a key, with their counts as weights. */
+export function layoutOfDraws(draws: readonly unknown[], counts: readonly number[]): Layout {
+  const items = draws.map((draw, index) => ({
+    weight: counts[index],
     term: draw,
     ...(isRecord(draw) && termIn(draw)),
   }));

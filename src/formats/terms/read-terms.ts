@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import { fromDouble, type Numeric, toExact } from "../../core/exact.js";
+import { fromDouble, type Numeric, ONE, toExact } from "../../core/exact.js";
 import { at, described, InputError } from "../../core/input-error.js";
 import {
   firstMisshapen,
@@ -11,7 +11,9 @@ import {
   wantsPermutations,
 } from "./given-term.js";
 import { type Layout, layoutOf, layoutOfDraws, type Weighted } from "./layouts.js";
+import { misfit } from "./misfit.js";
 import { anyMatrix, pairList, type TermForm, termForms } from "./term-forms.js";
+import { isList } from "./values.js";
 
 /**
  * What a JavaScript number stands for. From a library it is a `double`, exact to its last bit.
@@ -33,9 +35,39 @@ export function readTerms(
   return readLayout(layoutOf(answer), shape, numbers);
 }
 
-/** Reads the draws of a sampler as terms that each have the coefficient 1. */
+/**
+ * Reads the draws of a sampler as terms that each have the coefficient 1. Thousands of draws have
+ * few outcomes between them, so equal ones are read once and share one object.
+ */
 export function readDraws(draws: unknown, shape: Shape): GivenTerms {
-  return readLayout(layoutOfDraws(draws), shape, "double");
+  if (!isList(draws)) throw new InputError(`the draws must be an array, not ${described(draws)}`);
+  const distinct: unknown[] = [];
+  const known = new Map<unknown, number>();
+  const places = draws.map((draw) => {
+    const key = keyOf(draw);
+    if (!known.has(key)) known.set(key, distinct.push(draw) - 1);
+    return known.get(key)!;
+  });
+  const counts = distinct.map(() => 0);
+  for (const place of places) counts[place]++;
+  const read = readLayout(layoutOfDraws(distinct, counts), shape, "decimal");
+  const { misshapen } = read;
+  const terms = read.terms.map((term) => ({ ...term, coefficient: ONE }));
+  return {
+    ...read,
+    terms: places.map((place) => terms[place]),
+    misshapen: misshapen && { ...misshapen, step: places.indexOf(misshapen.step) },
+  };
+}
+
+/** The JSON of a draw or, if that would lose something such as NaN or a bigint, the draw itself. */
+function keyOf(draw: unknown): unknown {
+  try {
+    const json = JSON.stringify(draw);
+    return json.includes("null") ? draw : json;
+  } catch {
+    return draw;
+  }
 }
 
 /** The same as {@link readTerms}, for weights and terms that have been told apart already. */
@@ -48,7 +80,7 @@ export function readLayout(
     at(`term ${step + 1}: the coefficient`, () => coefficientOf(weight, numbers)),
   );
   const kept = items.slice(0, coefficients.findLastIndex(({ n }) => n !== 0n) + 1);
-  const { forms, placements } = placeAll(kept, shape);
+  const { forms, placements } = placeAll(kept, coefficients, shape);
   const isRounded = ({ weight }: Weighted, step: number) =>
     numbers === "double"
       ? typeof weight === "number"
@@ -77,9 +109,10 @@ function coefficientOf(weight: unknown, numbers: NumberMeaning): Fraction {
 /**
  * A table with two rows or two columns can be a matrix, pairs, or rows and columns. One answer
  * keeps to one form, so take the first that all its terms fit, and prefer one that makes
- * permutations of them. Failing that, each term is read in the first form that it fits.
+ * permutations of them or, in the other problems, the one that fits the matrix best. Failing that,
+ * each term is read in the first form that it fits.
  */
-function placeAll(items: readonly Weighted[], shape: Shape) {
+function placeAll(items: readonly Weighted[], coefficients: readonly Fraction[], shape: Shape) {
   const fits = (form: TermForm, { term, keyedAsPairs }: Weighted) =>
     (!keyedAsPairs || form === pairList) && form.fits(term, shape);
   const readIn = (forms: readonly TermForm[]) => ({
@@ -88,6 +121,23 @@ function placeAll(items: readonly Weighted[], shape: Shape) {
       at(`term ${step + 1}`, () => forms[step].read(term as never, shape)),
     ),
   });
+  const { problem = "balanced", matrix } = shape;
+  if (problem !== "balanced" && matrix) {
+    const forms = termForms.filter(
+      (form) => form !== anyMatrix && items.every((item) => fits(form, item)),
+    );
+    const misfits = forms.map((form) => {
+      if (forms.length === 1) return 0;
+      const { placements } = readIn(items.map(() => form));
+      const terms = placements.map((each, step) => ({
+        coefficient: coefficients[step],
+        pairs: pairsOf(each),
+      }));
+      return misfit(problem, matrix(), terms);
+    });
+    const best = forms[misfits.indexOf(Math.min(...misfits))];
+    if (best) return readIn(items.map(() => best));
+  }
   let likeliest: ReturnType<typeof readIn> | undefined;
   for (const form of termForms) {
     if (!items.every((item) => fits(form, item))) continue;
