@@ -4,6 +4,7 @@
  */
 import type { Labels } from "../../matrix/balancing/loaded-matrix.js";
 import type { Term } from "../../matrix/decomposition.js";
+import type { PairProblem } from "../../problems/problem.js";
 import type { RectangularMatrix } from "../../problems/rectangular-matrix.js";
 
 /** Stands in a list of indices for a row that has no column. */
@@ -17,7 +18,7 @@ export interface Shape {
   readonly rows: number;
   readonly columns: number;
   /** Under any problem but `balanced`, a term may give a row no column, or several. */
-  readonly problem?: string;
+  readonly problem?: "balanced" | PairProblem;
   /** With these, a term may name its rows and columns. */
   readonly labels?: Labels;
   /** The assignment or the demand, which settles the form of terms that fit several. */
