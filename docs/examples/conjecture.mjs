@@ -1,7 +1,5 @@
-import { greedy, optimum } from "birkhoff-check";
-
-// A guess: Greedy is optimal on every matrix that has a zero.
-export function holds(matrix) {
-  if (matrix.multiples.length === matrix.order ** 2) return true;
-  return greedy(matrix).length <= optimum(matrix, { maxWork: 2000 }).terms.length;
-}
+// A guess: on a matrix that has a zero, some run of Greedy is optimal.
+export const conjecture = {
+  given: ({ zeros }) => zeros > 0,
+  holds: ({ bestRun, optimum }) => bestRun("greedy") === optimum,
+};

@@ -62,7 +62,7 @@ describe("the likely cause", () => {
     (await audit(implementation, { matrix, ...options })).failures[0].cause;
 
   test("of a partial matching, of floats as strings, and of percentages", async () => {
-    expect(await causeOf(() => [[1, [0, null, 2]]])).toMatch(/no perfect matching/);
+    expect(await causeOf(() => [[1, [0, null, 2]]])).toMatch(/A partial matching/);
     const changed = (change) => (rows) =>
       peel(rows).map((t) => [change(t.coefficient), t.permutation]);
     expect(await causeOf(changed(String))).toMatch(/only floating-point/);
@@ -106,7 +106,7 @@ test("a fault that depends on earlier calls is replayed with every case", async 
   const report = await audit((rows) => (++calls === 5 ? [] : peel(rows)), { ...small, seed: 9 });
   expect(report.failures[0]).toMatchObject({
     failsAlone: false,
-    replay: "await audit(decompose, { cases: 4, maxOrder: 3, seed: 9 })",
+    replay: "await audit(decompose, { seed: 9, cases: 4, maxOrder: 3 })",
   });
 });
 

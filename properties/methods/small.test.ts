@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bestRun, worstRun } from "../../src/methods/reference/extreme-runs.js";
+import { Budget } from "../../src/core/budget.js";
 import { verify } from "../../src/laws/verify.js";
 import { optimum } from "../../src/optimum/optimum.js";
-import { confirmNoRunWithin } from "../../src/checkers/counterexamples/check-runs.js";
+import { confirmNoShorterRun } from "../../src/checkers/counterexamples/check-runs.js";
 import { targetRecords } from "../../src/methods/targets.js";
 import { fewestTerms, isMiss } from "../../src/census/misses.js";
 import { longestRun, shortestRun } from "../../src/methods/small/runs.js";
@@ -24,8 +25,8 @@ test.each(["greedy", "birkhoff", "family"])("%s: run lengths agree with the refe
         expect(verify(matrix, run, { as: rule, only: laws }).failures).toEqual([]);
       }
       // The checker draws the line at the same place.
-      confirmNoRunWithin(matrix, rule, best.length - 1);
-      expect(() => confirmNoRunWithin(matrix, rule, best.length)).toThrow("has a run of only");
+      confirmNoShorterRun(matrix, rule, best.length, new Budget());
+      expect(() => confirmNoShorterRun(matrix, rule, best.length + 1, new Budget())).toThrow("has a run of only");
     }),
     { numRuns: 60 },
   );

@@ -56,7 +56,7 @@ describe.each(names)("%s", (name) => {
       expect(warn).not.toHaveBeenCalled();
       expect(() => JSON.stringify(result)).not.toThrow();
       expect(inspect(result, { depth: 8 })).not.toMatch(/rowStart|\bd: \d+n/);
-      if (!args.includes(rows)) break;
+      if (!args.some((arg) => arg === rows || arg?.from === rows)) break;
     }
   });
 

@@ -5,7 +5,7 @@ import { certify, decompose, greedyRule } from "../../src/index.js";
 // prettier-ignore
 export const CHECKING = [
   "assertLaws", "audit", "auditCommand", "auditInterruptibly", "checkCertificate",
-  "checkCounterexample", "falsify", "testConjecture", "verify",
+  "checkCounterexample", "falsify", "searchRule", "testConjecture", "verify",
 ];
 
 const fromRoot = (path) => new URL(`../../${path}`, import.meta.url);
@@ -31,7 +31,7 @@ export const goodCalls = (rows) => ({
   auditInterruptibly: [mine, oneCase],
   balanceMatrix: [rows, { pad: false }],
   balancedMatrix: [rows],
-  bestRun: [rows, "greedy", { maxWork: 1e4 }],
+  bestRun: [rows, "greedy", { maxSteps: 1e4 }],
   birkhoffRule: [{ tieBreak: "first" }],
   blockDiagonal: [rows, rows],
   census: [{ order: 2, maxSum: 2 }],
@@ -46,7 +46,7 @@ export const goodCalls = (rows) => ({
   doublyStochastic: [rows],
   draw: [rows, { count: 2, seed: 1 }],
   entry: [rows, 0, 1],
-  falsify: [() => false, { order: 2, attempts: 1 }],
+  falsify: [() => false, { from: rows, attempts: 1 }],
   greedy: [rows],
   greedyRule: [{ tieBreak: "first" }],
   inLowestTerms: [rows],
@@ -66,18 +66,18 @@ export const goodCalls = (rows) => ({
   pairLawsFor: ["demand", "tight"],
   peel: [rows, greedyRule()],
   randomRule: [{ seed: 1 }],
-  readMatrices: ["1,2\n2,1", { format: "csv" }],
+  readMatrices: ["1,2\n2,1", { delimiter: "," }],
   readProblems: ["1,2\n2,1", { problem: "demand" }],
   reorder: [rows, [1, 0], [0, 1]],
-  reproduce: [{ tieBreaks: [] }],
+  reproduce: [{ lemma2Order: 3, tieBreaks: [] }],
   run: [rows, greedyRule()],
   scale: [rows, "1/3"],
-  search: ["birkhoff-some", { order: 3, attempts: 1 }],
+  search: ["birkhoff-some", { from: rows, attempts: 1 }],
   searchRule: [greedyRule(), { order: 2, attempts: 1 }],
   shortest: [rows, { seed: 1 }],
   subtract: [rows, terms[0]],
   sumOfTerms: [terms],
-  table1: [{ tieBreaks: [] }],
+  table1: [{ tieBreaks: [], maxOrder: 1 }],
   table1Matrix: [{ order: 3, terms: 2, bits: 2 }],
   termsToJson: [terms],
   testConjecture: [() => false, { order: 2, attempts: 1 }],
@@ -89,7 +89,7 @@ export const goodCalls = (rows) => ({
   treeMatrix: [1],
   treeTerms: [1],
   verify: [rows, terms, { as: "greedy" }],
-  worstRun: [rows, "greedy", { maxWork: 1e4 }],
+  worstRun: [rows, "greedy", { maxSteps: 1e4 }],
 
   assignmentMatrices: [{ maxSide: 2 }],
   balancedMatrices: [small],

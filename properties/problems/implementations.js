@@ -2,6 +2,8 @@
  * Correct and faulty code for assignments, demands and samplers, as a library's author might write
  * it: in doubles, and with none of the package's code. Each `make(random)` gives the function.
  */
+import { peel } from "../audit/implementations/peeling.js";
+
 const NOISE = 1e-12;
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
 const columnSums = (rows) => rows[0].map((_, column) => total(rows.map((row) => row[column])));
@@ -71,6 +73,13 @@ function snapped(value) {
     if (Math.abs(c / d - Math.max(0, value)) < 1e-10) return c / d;
   }
 }
+
+/** Birkhoff's peeling of a doubly stochastic matrix, with each permutation as pairs. */
+const permutations = (rows) =>
+  peel(rows).map(({ coefficient, permutation }) => ({
+    coefficient,
+    pairs: [...permutation.entries()],
+  }));
 
 const busiest = (rows) => Math.max(...rows.map(total), ...columnSums(rows));
 
@@ -164,7 +173,7 @@ export const correct = {
     make: (random) => (rows) => ({ pairs: roundTogether(rows, random) }),
   },
   "weighted-pick": { options: sampler, make: picking(lottery) },
-  "weighted-permutation": { options: { sampler: true }, make: picking(lottery) },
+  "weighted-permutation": { options: { sampler: true }, make: picking(permutations) },
   "random-moment": { options: { ...demand, sampler: true }, make: picking(fastestSchedule) },
 };
 
@@ -197,7 +206,7 @@ export const faulty = {
     options: { sampler: true },
     law: "frequencies",
     entries: 4,
-    make: picking((rows) => favouringTheFirst(lottery(rows))),
+    make: picking((rows) => favouringTheFirst(permutations(rows))),
   },
   "drops-rare-terms": {
     subtle: true,

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { exactText, type Numeric, ONE } from "../core/exact.js";
-import { wholeNumberFrom } from "../core/input-error.js";
+import { described, InputError, wholeNumberFrom } from "../core/input-error.js";
+import { lenientOptions } from "../core/options.js";
 import { type BalancedMatrix, multiplied, toRows } from "../matrix/balanced-matrix.js";
 import { sumOfTerms } from "../matrix/decomposition.js";
 import { doublyStochastic } from "../matrix/transforms.js";
@@ -15,6 +16,8 @@ export interface OrderConstraints {
   /** The greatest order. Default: 6, or `minOrder` if that is more. */
   readonly maxOrder?: number;
 }
+
+const ORDER_TYPES = { minOrder: "number", maxOrder: "number" } as const;
 
 /** The sums of permutations to generate. */
 export interface SumConstraints extends OrderConstraints {
@@ -34,16 +37,21 @@ export interface SumConstraints extends OrderConstraints {
  * ```
  */
 export function balancedMatrices(constraints: OrderConstraints = {}): fc.Arbitrary<BalancedMatrix> {
-  const classes = matrixClasses.map(({ name }) => ofClass(name, constraints));
-  const mixture = fc.oneof(...classes, fractionMatrices(constraints));
-  return new ShrunkAsMatrices(mixture, constraints.minOrder);
+  const orders = lenientOptions("balancedMatrices", constraints, ORDER_TYPES);
+  const classes = matrixClasses.map(({ name }) => ofClass(name, orders));
+  return new ShrunkAsMatrices(fc.oneof(...classes, fractionMatrices(orders)), orders.minOrder);
 }
 
 /** Weighted sums of random permutations, with weights of your choice. */
 export function permutationSums(constraints: SumConstraints = {}): fc.Arbitrary<BalancedMatrix> {
-  const { maxTerms, weights = fc.integer({ min: 1, max: 100 }) } = constraints;
+  const types = { ...ORDER_TYPES, maxTerms: "number", weights: "any" } as const;
+  const read = lenientOptions("permutationSums", constraints, types);
+  const { maxTerms, weights = fc.integer({ min: 1, max: 100 }) } = read;
+  if (typeof weights.generate !== "function") {
+    throw new InputError(`weights must be an arbitrary of fast-check, not ${described(weights)}`);
+  }
   wholeNumberFrom("maxTerms", maxTerms ?? 1, 1);
-  return ofEachOrder(constraints, 1, (order) => {
+  return ofEachOrder(read, 1, (order) => {
     const term = fc.record({ coefficient: weights, permutation: permutations(order) });
     const maxLength = maxTerms ?? 2 * order;
     return fc.array(term, { minLength: 1, maxLength, size: "max" }).map(sumOfTerms);
@@ -100,7 +108,8 @@ function ofClass(
   least = 1,
 ) {
   const named = matrixClasses.find((matrixClass) => matrixClass.name === name)!;
-  return ofEachOrder(orders, least, (order) => matricesOf(named, order));
+  const read = lenientOptions(`the generator of ${name} matrices`, orders, ORDER_TYPES);
+  return ofEachOrder(read, least, (order) => matricesOf(named, order));
 }
 
 function ofEachOrder(

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { wholeNumberFrom } from "../core/input-error.js";
 import { identity, type Permutation } from "../matrix/permutation.js";
 
 /**
@@ -131,6 +132,7 @@ export const matrixClasses = [
 
 /** Permutations of an order. */
 export function permutations(order: number): fc.Arbitrary<Permutation> {
+  wholeNumberFrom("order", order, 0);
   return fc.shuffledSubarray(identity(order), { minLength: order });
 }
 

@@ -4,6 +4,7 @@
  */
 import { matrixToJson } from "../matrix/balanced-matrix.js";
 import { InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
+import { lenientOptions } from "../core/options.js";
 import { type Plan, runPlan } from "../jobs/plan.js";
 import { fromSmall } from "../methods/small/small-matrix.js";
 import { type Target, ruleTargets, targets as allTargets } from "../methods/targets.js";
@@ -46,7 +47,8 @@ export interface CensusRow {
  * ```
  */
 export function census(options: CensusOptions): CensusRow[] {
-  return runPlan(censusPlan(options), tally);
+  const types = { order: "number", maxSum: "number", targets: "array", onRow: "function" } as const;
+  return runPlan(censusPlan(lenientOptions("census", options, types)), tally);
 }
 
 /** The jobs of a census. `isEnough` may end it after any row. */

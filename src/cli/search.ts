@@ -128,7 +128,8 @@ async function searchOwn(words: string[], options: Options, from?: BalancedMatri
     const { finding, tried } = await withProgress((show) => {
       const onShrink = ({ matrix }: ShrinkStep) =>
         show({ done: 0, total: 1, status: `best so far: ${sizeText(matrix)}` });
-      const settings = { ...options, from, signal, onShrink };
+      const { order, seed, attempts } = options;
+      const settings = { order, seed, attempts, from, signal, onShrink };
       return options.module === undefined
         ? searchCommand(words, settings)
         : searchModule(options.module, settings);

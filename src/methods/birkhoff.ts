@@ -4,7 +4,7 @@ import { allPermutations } from "../matching/all-permutations.js";
 import { positionOf, restrict, type Support } from "../matrix/support.js";
 import { defineMethod } from "./define-method.js";
 import { birkhoffSteps, suitsBitSets } from "./kernel/birkhoff.js";
-import { peelTerms, type SelectionRule } from "./reference/peel.js";
+import { peelTerms, type SelectionRule, selectionRule } from "./reference/peel.js";
 import { holds, ruleOptions, type RuleOptions, tieBreaker } from "./reference/tie-breaks.js";
 
 /** Birkhoff's original rule takes a permutation that covers a smallest nonzero entry. */
@@ -36,14 +36,14 @@ export function birkhoffRule(options?: RuleOptions): SelectionRule {
   const { tieBreak, seed } = ruleOptions("birkhoffRule", options);
   const random = seededRandom(seed);
   const choose = tieBreaker(tieBreak, random);
-  return (residual) => {
+  return selectionRule((residual) => {
     const least = smallest(residual.multiples);
     // Every nonzero lies on a permutation, so one that covers the most such entries covers some.
     if (tieBreak === "most-zeros") return choose(residual, holds(residual, least));
     const cells = [...residual.multiples.keys()].filter((c) => residual.multiples[c] === least);
     const cell = cells[tieBreak === "random" ? random.integer(0, cells.length - 1) : 0];
     return choose(through(residual, cell), holds(residual, least));
-  };
+  });
 }
 
 /** The support whose permutations are those that cover one cell. */

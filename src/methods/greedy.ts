@@ -6,7 +6,7 @@ import { restrict } from "../matrix/support.js";
 import { defineMethod } from "./define-method.js";
 import { greedyStepsWithTies } from "./kernel/greedy-with-ties.js";
 import { greedySteps } from "./kernel/greedy.js";
-import type { SelectionRule } from "./reference/peel.js";
+import { type SelectionRule, selectionRule } from "./reference/peel.js";
 import { holds, ruleOptions, type RuleOptions, tieBreaker } from "./reference/tie-breaks.js";
 
 /** Greedy takes a bottleneck permutation: one whose smallest entry is as large as possible. */
@@ -27,10 +27,10 @@ export const greedyMethod = defineMethod({
 export function greedyRule(options?: RuleOptions): SelectionRule {
   const { tieBreak, seed } = ruleOptions("greedyRule", options);
   const choose = tieBreaker(tieBreak, seededRandom(seed));
-  return (residual) => {
+  return selectionRule((residual) => {
     const { allowed, bottleneck } = bottleneckSupport(residual);
     return choose(allowed, holds(residual, bottleneck));
-  };
+  });
 }
 
 /** The support whose permutations are exactly the bottleneck permutations. */

@@ -1,6 +1,6 @@
 import { seededRandom } from "../core/random.js";
 import type { MethodRecord } from "./define-method.js";
-import { peelTerms, type SelectionRule } from "./reference/peel.js";
+import { peelTerms, type SelectionRule, selectionRule } from "./reference/peel.js";
 import { randomPermutation, ruleOptions, type RuleOptions } from "./reference/tie-breaks.js";
 
 export const randomMethod: MethodRecord<"random"> = {
@@ -14,5 +14,5 @@ export const randomMethod: MethodRecord<"random"> = {
 /** Any permutation in the residual's support, chosen at random from the seed. */
 export function randomRule(options?: Pick<RuleOptions, "seed">): SelectionRule {
   const random = seededRandom(ruleOptions("randomRule", options).seed);
-  return (residual) => randomPermutation(residual, random);
+  return selectionRule((residual) => randomPermutation(residual, random));
 }

@@ -36,7 +36,9 @@ export function reproduce(options: ReproduceOptions = {}): Reproduction {
   const types = { ...TABLE_1_TYPES, lemma2Order: "number" } as const;
   const { lemma2Order = 6, ...ofTable } = lenientOptions("reproduce", options, types);
   const { seed = 1, tieBreaks } = ofTable;
-  const claims = [...lemma1Claims(), ...lemma2Claims(lemma2Order), ...lemma3Claims(seed)];
+  // Lemma 1 takes seconds, so a wrong option is met before it.
+  const lemma2 = lemma2Claims(lemma2Order);
+  const claims = [...lemma1Claims(), ...lemma2, ...lemma3Claims(seed)];
   const passed = claims.every((claim) => claim.confirmed);
   return { passed, seed, claims, table1: tieBreaks?.length === 0 ? [] : table1(ofTable) };
 }

@@ -1,5 +1,6 @@
 import type { ShrinkStep } from "../arbitraries/shrink/shrinker.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
+import { type MatrixLike, toMatrix } from "../matrix/matrix-like.js";
 import { InputError, oneOf, wholeNumberFrom } from "../core/input-error.js";
 import { MAX_CENSUS_ORDER } from "../census/census.js";
 import { MAX_SMALL_ORDER, MAX_SMALL_SUM, toSmall } from "../methods/small/small-matrix.js";
@@ -18,11 +19,31 @@ export interface SearchOptions {
   /** Looks for the worst ratio of terms to optimum, at `order`. Default: for the smallest miss. */
   readonly maximize?: "ratio";
   /** Starts from this matrix instead of random ones. Default: none. */
-  readonly from?: BalancedMatrix;
+  readonly from?: MatrixLike;
   /** `false` keeps `from` as it is, and only gathers the evidence. Default: `true`. */
   readonly shrink?: boolean;
   /** Called with the first miss, and with each that is better than all before it. Default: none. */
   readonly onShrink?: (step: ShrinkStep) => void;
+}
+
+/** Options whose starting matrix has been read. */
+export type WithMatrix<Options> = Omit<Options, "from"> & { readonly from?: BalancedMatrix };
+
+/** The types of the options that every search has. */
+export const SHARED_TYPES = {
+  order: "number",
+  seed: "number",
+  attempts: "number",
+  from: "any",
+  onShrink: "function",
+} as const;
+
+/** Reads the starting matrix among the options of a search. */
+export function withMatrix<Options extends Pick<SearchOptions, "from">>({
+  from,
+  ...rest
+}: Options): WithMatrix<Options> {
+  return { ...rest, from: from === undefined ? undefined : toMatrix(from, "the option from") };
 }
 
 export const DEFAULT_ATTEMPTS = 16;
@@ -31,7 +52,7 @@ export const DEFAULT_ATTEMPTS = 16;
 export const MAX_SEARCH_ORDER = 32;
 
 /** Refuses options that make no sense, alone or together. */
-export function checkSearchOptions(target: Target, options: SearchOptions): void {
+export function checkSearchOptions(target: Target, options: WithMatrix<SearchOptions>): void {
   const { order, seed = 1, attempts = 1, exhaustive, maximize, from, shrink = true } = options;
   oneOf("target", target, targets);
   if (maximize !== undefined) oneOf("maximize", maximize, ["ratio"]);

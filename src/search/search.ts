@@ -1,4 +1,5 @@
 import { balancedMatrix, matrixToJson } from "../matrix/balanced-matrix.js";
+import { lenientOptions } from "../core/options.js";
 import { inLowestTerms } from "../matrix/transforms.js";
 import type { Counterexample, Minimality } from "../checkers/counterexamples/counterexample.js";
 import { withEvidence } from "./evidence.js";
@@ -6,7 +7,7 @@ import { enumerate, missesIn } from "./finish.js";
 import { runJob, type SearchJob } from "./jobs.js";
 import { bestOf, type Goal, lineSumOf, type Miss, type OnMiss } from "./miss.js";
 import { type Plan, runPlan } from "../jobs/plan.js";
-import { checkSearchOptions, DEFAULT_ATTEMPTS, type SearchOptions } from "./search-options.js";
+import { checkSearchOptions, DEFAULT_ATTEMPTS, withMatrix, type SearchOptions, SHARED_TYPES, type WithMatrix } from "./search-options.js";
 import { targetRecords, type Target } from "../methods/targets.js";
 
 /** Attempts run in rounds of a fixed size, and learn only what the earlier rounds found. */
@@ -24,12 +25,14 @@ const ROUND = 8;
  * ```
  */
 export function search(target: Target, options: SearchOptions = {}): Counterexample | undefined {
-  const hunt = new Search(target, options);
+  const types = { ...SHARED_TYPES, exhaustive: "boolean", maximize: "string", shrink: "boolean" } as const;
+  const read = withMatrix(lenientOptions("search", options, types));
+  const hunt = new Search(target, read);
   let shown: Miss | undefined;
   const show: OnMiss = (miss, move) => {
     if (bestOf([shown, miss], hunt.goal) === shown) return;
     shown = miss;
-    options.onShrink?.({ move, matrix: balancedMatrix(miss.matrix) });
+    read.onShrink?.({ move, matrix: balancedMatrix(miss.matrix) });
   };
   runPlan(hunt.plan(), (job) => runJob(job, show));
   if (hunt.best) show(hunt.best, "enumerate all that is smaller");
@@ -46,7 +49,7 @@ export class Search {
 
   constructor(
     private readonly target: Target,
-    private readonly options: SearchOptions,
+    private readonly options: WithMatrix<SearchOptions>,
   ) {
     checkSearchOptions(target, options);
     this.goal = options.maximize ?? "smallest";

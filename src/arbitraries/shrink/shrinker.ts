@@ -1,4 +1,5 @@
 import { type BalancedMatrix, integerLineSum } from "../../matrix/balanced-matrix.js";
+import { type MatrixLike, toMatrix } from "../../matrix/matrix-like.js";
 import { compareSize } from "../../matrix/transforms.js";
 import { type Domain, isInside } from "../domain.js";
 import { hasStructure, type Structure } from "../structures.js";
@@ -87,6 +88,6 @@ export class Shrinker extends PassRunner<BalancedMatrix> {
  * for (const smaller of smallerMatrices(matrix)) if (stillFails(smaller)) return smaller;
  * ```
  */
-export function* smallerMatrices(matrix: BalancedMatrix): Iterable<BalancedMatrix> {
-  for (const step of new Shrinker(matrix, { movesOnly: true }).steps()) yield step.matrix;
+export function* smallerMatrices(matrix: MatrixLike): Iterable<BalancedMatrix> {
+  for (const step of new Shrinker(toMatrix(matrix), { movesOnly: true }).steps()) yield step.matrix;
 }

@@ -8,6 +8,11 @@ import { type MatrixLike, toMatrix } from "../../matrix/matrix-like.js";
 /** Chooses the next permutation, which must cover only nonzeros of the residual. */
 export type SelectionRule = (residual: BalancedMatrix) => Permutation;
 
+/** Makes a rule of `choose` that, like every function here, also takes plain rows. */
+export function selectionRule(choose: SelectionRule): SelectionRule {
+  return (residual) => choose(toMatrix(residual, "the residual"));
+}
+
 /** A term of a run, with what it leaves. */
 export interface Step extends Term {
   /** The matrix less this term and those before it. */

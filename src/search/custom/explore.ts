@@ -8,11 +8,12 @@ import {
   tabulate,
 } from "../../matrix/balanced-matrix.js";
 import { InputError, wholeNumberFrom } from "../../core/input-error.js";
+import { strictOptions } from "../../core/options.js";
 import { seededRandom } from "../../core/random.js";
 import { compareSize, inLowestTerms } from "../../matrix/transforms.js";
 import type { Minimality } from "../../checkers/counterexamples/counterexample.js";
 import { lightMatrix } from "../attempts/sampling.js";
-import { DEFAULT_ATTEMPTS, MAX_SEARCH_ORDER, type SearchOptions } from "../search-options.js";
+import { DEFAULT_ATTEMPTS, MAX_SEARCH_ORDER, withMatrix, type SearchOptions, SHARED_TYPES, type WithMatrix } from "../search-options.js";
 
 /** Where to look for a counterexample to a conjecture, and how hard. */
 export interface FalsifyOptions extends Pick<
@@ -77,10 +78,11 @@ const MAX_DRAWN_SUM = 800n;
 /** Draws matrices, shrinks those that fail, and then goes through the smallest matrices in turn. */
 export async function explore(
   hypothesis: Hypothesis,
-  options: FalsifyOptions,
+  given: FalsifyOptions,
 ): Promise<Exploration> {
+  const options = checkOptions(given);
   const { judge, leastOrder = 1, structure } = hypothesis;
-  const { order, from, seed, signal, onShrink } = checkOptions(options);
+  const { order, from, seed, signal, onShrink } = options;
   const budget = new Budget({ signal });
   const judged = new Map<string, { matrix: BalancedMatrix; ruling: Ruling }>();
   let best: BalancedMatrix | undefined;
@@ -173,7 +175,8 @@ function* attemptsOf({ leastOrder = 1, structure, terms }: Hypothesis, options: 
   }
 }
 
-function checkOptions(options: FalsifyOptions): FalsifyOptions {
+function checkOptions(given: FalsifyOptions): WithMatrix<FalsifyOptions> {
+  const options = withMatrix(strictOptions("a search", given, { ...SHARED_TYPES, signal: "object" }));
   const { order, seed = 1, attempts = 1, from } = options;
   wholeNumberFrom("seed", seed, 0);
   wholeNumberFrom("attempts", attempts, 1);

@@ -71,7 +71,7 @@ export async function searchOwn(
   const record = {
     target: heuristic.target,
     smallest: counterexample.smallest,
-    found: { seed: options.seed ?? 1 },
+    found: { seed: options?.seed ?? 1 },
   };
   return { finding: withEvidence(evidence.miss, record, evidence.tolerance), tried };
 }
