@@ -10,6 +10,7 @@ const layers = [
   "proved",
   "checkers",
   "matching",
+  "solver",
   "methods",
   "problems",
   "optimum",

@@ -3,8 +3,8 @@ import { confirmCertificate } from "../../src/checkers/certificates/confirm-cert
 import { provedCertificate } from "../../src/checkers/certificates/prove-certificate.js";
 import { Budget, GaveUp } from "../../src/core/budget.js";
 import { certify } from "../../src/optimum/certify.js";
-import { listCandidates } from "../../src/optimum/exact/candidates.js";
-import { searchExactly } from "../../src/optimum/exact/search.js";
+import { listCandidates } from "../../src/solver/exact/candidates.js";
+import { searchExactly } from "../../src/solver/exact/search.js";
 import { runProved } from "../../src/proved/meter.js";
 import { overclaimed, plantedSums, rejection } from "../checkers/certificates/claims.js";
 import { relationStep } from "../checkers/certificates/relation-steps.js";

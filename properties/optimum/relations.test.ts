@@ -4,14 +4,14 @@ import { forEachShortRelation } from "../../src/checkers/certificates/short-rela
 import { integerRows } from "../../src/matrix/balanced-matrix.js";
 import { seededRandom } from "../../src/core/random.js";
 import { Budget } from "../../src/core/budget.js";
-import { listCandidates, permutationOf } from "../../src/optimum/exact/candidates.js";
-import { exhaust } from "../../src/optimum/exact/exhaust.js";
-import { Tableau } from "../../src/optimum/exact/tableau.js";
+import { listCandidates, permutationOf } from "../../src/solver/exact/candidates.js";
+import { exhaust } from "../../src/solver/exact/exhaust.js";
+import { Tableau } from "../../src/solver/exact/tableau.js";
 import { optimum } from "../../src/optimum/optimum.js";
-import { planRelations } from "../../src/optimum/relations/scheme.js";
-import { relationLattice } from "../../src/optimum/relations/relation-lattice.js";
-import { searchRelations } from "../../src/optimum/relations/relation-search.js";
-import { forEachShortVector } from "../../src/optimum/relations/short-vectors.js";
+import { planRelations } from "../../src/solver/relations/scheme.js";
+import { relationLattice } from "../../src/solver/relations/relation-lattice.js";
+import { searchRelations } from "../../src/solver/relations/relation-search.js";
+import { forEachShortVector } from "../../src/solver/relations/short-vectors.js";
 import { randomPermutations, weighted } from "./sample-matrices.js";
 
 /** A sum of random permutations, which may be written with those and about `extra` others. */

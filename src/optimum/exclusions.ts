@@ -4,8 +4,8 @@ import { minimum } from "../core/exact.js";
 import { InputError, isArray } from "../core/input-error.js";
 import { inverse, type Permutation, toPermutation } from "../matrix/permutation.js";
 import { Budget } from "../core/budget.js";
-import { listCandidates, termsOf } from "./exact/candidates.js";
-import { Tableau } from "./exact/tableau.js";
+import { listCandidates, termsOf } from "../solver/exact/candidates.js";
+import { Tableau } from "../solver/exact/tableau.js";
 
 /** Throws unless each excluded list is a permutation of the matrix's order. */
 export function checkExclusions(exclude: readonly Permutation[], order: number): void {

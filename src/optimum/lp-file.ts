@@ -4,7 +4,7 @@ import { InputError } from "../core/input-error.js";
 import type { Permutation } from "../matrix/permutation.js";
 import { positionOf } from "../matrix/support.js";
 import { Budget } from "../core/budget.js";
-import { type Candidate, listCandidates, permutationOf } from "./exact/candidates.js";
+import { type Candidate, listCandidates, permutationOf } from "../solver/exact/candidates.js";
 import { checkExclusions } from "./exclusions.js";
 import { type MatrixLike, toMatrix } from "../matrix/matrix-like.js";
 

@@ -5,14 +5,14 @@ import type { Term } from "../matrix/decomposition.js";
 import type { Permutation } from "../matrix/permutation.js";
 import { dimension, fullestLine } from "../matrix/support.js";
 import { Budget } from "../core/budget.js";
-import { dive } from "./dive.js";
-import { type Candidate, listCandidates } from "./exact/candidates.js";
-import { MAX_VARIABLES } from "./exact/linear-search.js";
-import { searchExactly } from "./exact/search.js";
-import { firstFound } from "./first-found.js";
+import { dive } from "../solver/dive.js";
+import { type Candidate, listCandidates } from "../solver/exact/candidates.js";
+import { MAX_VARIABLES } from "../solver/exact/linear-search.js";
+import { searchExactly } from "../solver/exact/search.js";
+import { firstFound } from "../solver/first-found.js";
 import { anyAvoiding, checkExclusions, tradeAway } from "./exclusions.js";
 import { lowerBound } from "../matrix/lower-bound.js";
-import { shortest } from "../methods/shortest/shortest.js";
+import { shorten, type ShortestOptions } from "../methods/shortest/shortest.js";
 import { type OptionTypes } from "../core/options.js";
 
 /** The limits of a search for the optimum. */
@@ -100,10 +100,10 @@ export function solve(
       improve({ terms: dive(matrix, candidates(), bounds.terms.length - 1, budget) });
     }
   };
-  const shorten = (maxWork: number) => {
+  const runBeams = (maxWork: number) => {
     const { secondsLeft } = budget;
     if (maxWork < 1 || secondsLeft === 0) return;
-    shortest(matrix, {
+    const options: ShortestOptions = {
       maxWork: Math.floor(maxWork),
       timeLimit: secondsLeft < Infinity ? secondsLeft / 2 : undefined,
       seed,
@@ -112,13 +112,14 @@ export function solve(
         const terms = tradeAway(found, exclude);
         if (terms && terms.length < bounds.terms.length) improve({ terms });
       },
-    });
+    };
+    shorten(matrix, options, true);
     budget.spent += maxWork;
   };
 
   budget.attempt(raiseLowerBound, Math.min(FIRST_TRY_WORK, budget.workLeft / 3));
   if (!isOpen()) return bounds;
-  shorten(Math.min(HEURISTIC_WORK, budget.workLeft / 4));
+  runBeams(Math.min(HEURISTIC_WORK, budget.workLeft / 4));
   budget.attempt(lowerUpperBound, Math.min(HEURISTIC_WORK, budget.workLeft / 3));
   // Among very many permutations only peeling works, and it stops at twice the fullest line.
   const tooLarge =

@@ -1,8 +1,8 @@
 import { Budget } from "../../../src/core/budget.js";
-import { listCandidates } from "../../../src/optimum/exact/candidates.js";
-import { Tableau } from "../../../src/optimum/exact/tableau.js";
-import { relationLattice } from "../../../src/optimum/relations/relation-lattice.js";
-import { planRelations } from "../../../src/optimum/relations/scheme.js";
+import { listCandidates } from "../../../src/solver/exact/candidates.js";
+import { Tableau } from "../../../src/solver/exact/tableau.js";
+import { relationLattice } from "../../../src/solver/relations/relation-lattice.js";
+import { planRelations } from "../../../src/solver/relations/scheme.js";
 
 /**
  * A `relations` step with no cases, as the solver plans one, whether or not its claim is true.

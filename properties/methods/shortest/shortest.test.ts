@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { balancedMatrices } from "../../../src/arbitraries/balanced-matrices.js";
@@ -8,6 +9,7 @@ import { sumOfTerms, termsToJson } from "../../../src/matrix/decomposition.js";
 import { addsUpTo } from "../../../src/methods/shortest/confirm.js";
 import { shortest } from "../../../src/methods/shortest/shortest.js";
 import { table1Matrix } from "../../../src/paper/constructions.js";
+import { bestRun } from "../../../src/methods/reference/extreme-runs.js";
 import { lemma1 } from "../../known-answers.js";
 
 const dense = table1Matrix({ order: 10, terms: 100, bits: 11 });
@@ -46,8 +48,18 @@ test("it saves terms on a dense matrix, and reports each improvement", () => {
   expect(terms.length).toBeLessThanOrEqual(counts[0] - 4);
 });
 
-test("it finds the best run there is on the Lemma 1 matrix", () => {
-  expect(shortest(lemma1, { maxWork: 30_000 })).toHaveLength(11);
+test.each([1, 2, 3, 4])(
+  "on the Lemma 1 matrix it beats every run of the family, on seed %i",
+  (seed) => {
+    expect(shortest(lemma1, { maxWork: 30_000, seed })).toHaveLength(10);
+  },
+);
+
+test("its dive finds an optimum that needs halves, which no run has", () => {
+  const { matrix } = JSON.parse(readFileSync("counterexamples/family-order-5.json", "utf8"));
+  const terms = shortest(matrix, { maxWork: 100_000 });
+  expect(terms.length).toBeLessThan(bestRun(matrix, "family").length);
+  expect(verify(matrix, terms).passed).toBe(true);
 });
 
 test("entries beyond the range of doubles are searched too", () => {

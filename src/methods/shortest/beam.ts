@@ -5,16 +5,20 @@ import type { SortedResidual } from "../kernel/sorted-residual.js";
 import type { Random } from "../../core/random.js";
 import type { Budget } from "../../core/budget.js";
 import { Assignment } from "./assignment.js";
+import { Shortlist } from "./shortlist.js";
 import { type Advice, type Guide, VISIT } from "./guide.js";
 
-/** The most coefficients that are tried on one residual. */
+/** The most coefficients that are tried on one residual, where the guide has no estimates. */
 const WEIGHTS = 4;
 
 /** The most permutations that are tried with one coefficient, besides the cheapest. */
 const RUNNERS_UP = 2;
 
 /** From this width on, a wider beam keeps more runs but tries no more steps from each. */
-export const FULL_BREADTH = Math.max(WEIGHTS, RUNNERS_UP + 1);
+export const FULL_BREADTH = 16;
+
+/** A step is expected to exceed its estimate by at least this share of the recent excess. */
+const TRUST = 0.7;
 
 /** Allocating for a run takes about as long as visiting this many entries. */
 const OVERHEAD = 500;
@@ -28,6 +32,8 @@ interface Trail extends WholeTerm {
 interface Run {
   readonly residual: SortedResidual;
   readonly cost: number;
+  /** A hash of the residual, by which two runs that have come to the same place are known. */
+  readonly fingerprint: number;
   readonly trail?: Trail;
 }
 
@@ -37,7 +43,11 @@ interface Step {
   readonly amount: Amount;
   readonly slots: readonly number[];
   readonly cost: number;
+  readonly fingerprint: number;
 }
+
+/** How many runs to keep at the next step, given how many there are and the most steps to come. */
+export type Width = (runs: number, stepsLeft: number) => number;
 
 /** How a pass of the beam ended. */
 export interface Pass {
@@ -54,6 +64,8 @@ export class Beam {
   private readonly inColumn: Int32Array;
   /** The cheapest run of the current pass. */
   private leader?: Run;
+  /** By how much a step has lately cost more than the guide's estimate. */
+  private surplus = 0;
 
   constructor(
     private readonly start: SortedResidual,
@@ -65,32 +77,22 @@ export class Beam {
     this.inColumn = new Int32Array(start.order);
   }
 
-  /** Looks for fewer than `toBeat` terms, keeping `width` runs. Throws when the budget is out. */
-  pass(guide: Guide, width: number, toBeat: number): Pass {
-    let runs: Run[] = [{ residual: this.start, cost: 0 }];
+  /** Looks for fewer than `toBeat` terms. Throws when the budget is out. */
+  pass(guide: Guide, widthAt: Width, toBeat: number): Pass {
+    let runs: Run[] = [{ residual: this.start, cost: 0, fingerprint: 0 }];
     let crowded = false;
     for (let taken = 1; runs.length > 0; taken++) {
       this.leader = runs[0];
-      const steps = runs.flatMap((run) => this.stepsFrom(run, guide, width));
-      // Sorting a wide beam takes long enough to overrun a deadline, so it is metered too.
-      steps.sort((a, b) => {
-        this.budget.spend(VISIT);
-        return a.cost - b.cost;
-      });
-      const seen = new Set<number>();
+      const width = widthAt(runs.length, toBeat - taken);
+      const steps = new Shortlist<Step>(width);
+      for (const run of runs) this.offerSteps(run, guide, width, steps);
       runs = [];
-      for (const step of steps) {
-        if (runs.length === width) {
-          crowded = true;
-          break;
-        }
+      for (const step of steps.cheapestFirst()) {
         const run = this.take(step);
         if (run.residual.isZero) return { terms: termsOf(run.trail), crowded };
-        const { fullestLine, fingerprint } = this.survey(run.residual);
-        if (taken + fullestLine >= toBeat || seen.has(fingerprint)) continue;
-        seen.add(fingerprint);
-        runs.push(run);
+        if (taken + this.fullestLine(run.residual) < toBeat) runs.push(run);
       }
+      crowded ||= steps.cutoff < Infinity;
     }
     return { crowded };
   }
@@ -101,61 +103,66 @@ export class Beam {
     return leader?.trail && [...termsOf(leader.trail), ...finishGreedily(leader.residual.copy())];
   }
 
-  /** A run's most promising steps: more of them in a wider beam. */
-  private stepsFrom(run: Run, guide: Guide, width: number): Step[] {
-    const steps: Step[] = [];
+  /** Offers a run's most promising steps. A wider beam tries more of them. */
+  private offerSteps(run: Run, guide: Guide, width: number, steps: Shortlist<Step>): void {
     const { matching, assignment, budget } = this;
     const { residual } = run;
     matching.restart(residual);
     matching.complete();
     budget.spend(VISIT * (residual.entries.length + OVERHEAD));
     const advice = guide(residual, matching.threshold, budget);
-    const breadth = Math.min(width, WEIGHTS);
+    const { weights, estimates } = advice;
+    const breadth = Math.min(width, weights.length, estimates ? Infinity : WEIGHTS);
     const variants = Math.min(width - 1, RUNNERS_UP, residual.order);
-    for (const weight of advice.weights.slice(0, breadth)) {
-      steps.push(stepAlong(run, assignment.cheapest(residual, weight, advice), advice));
+    for (let index = 0; index < breadth; index++) {
+      // Most of the time goes into assignments, so one that is unlikely to be kept is not solved.
+      const estimate = run.cost + (estimates?.[index] ?? -Infinity);
+      if (estimate + TRUST * this.surplus >= steps.cutoff) break;
+      const step = stepAlong(run, assignment.cheapest(residual, weights[index], advice), advice);
+      if (estimates) this.surplus += (step.cost - estimate - this.surplus) / 32;
+      steps.offer(step);
       const first = variants && this.random.integer(0, residual.order - 1);
-      for (let variant = 0; variant < variants; variant++) {
+      for (let variant = 0; variant < variants && step.cost < steps.cutoff; variant++) {
         const other = assignment.runnerUp((first + variant) % residual.order);
-        if (other) steps.push(stepAlong(run, other, advice));
+        if (other) steps.offer(stepAlong(run, other, advice));
       }
     }
-    return steps;
   }
 
-  private take({ from, amount, slots, cost }: Step): Run {
+  private take({ from, amount, slots, cost, fingerprint }: Step): Run {
     const residual = from.residual.copy();
     const permutation = slots.map((slot) => residual.columns[slot]);
     residual.subtract(amount, slots.slice());
     this.budget.spend(VISIT * (residual.entries.length + OVERHEAD));
-    return { residual, cost, trail: { amount, permutation, previous: from.trail } };
+    return { residual, cost, fingerprint, trail: { amount, permutation, previous: from.trail } };
   }
 
-  /** The most nonzeros in a line, each of which needs a term; and a hash of the entries. */
-  private survey({ order, rowStart, columns, entries }: SortedResidual) {
+  /** The most nonzeros in a line, each of which needs a term. */
+  private fullestLine({ order, rowStart, columns, entries }: SortedResidual): number {
     const inColumn = this.inColumn.fill(0);
-    let fullestLine = 0;
-    let fingerprint = 0;
+    let most = 0;
     for (let row = 0; row < order; row++) {
       for (let slot = rowStart[row]; slot < rowStart[row + 1] && entries[slot] > 0; slot++) {
-        const column = columns[slot];
-        fullestLine = Math.max(fullestLine, slot - rowStart[row] + 1, ++inColumn[column]);
-        const key = Math.imul(row * order + column + 1, 0x9e3779b1);
-        fingerprint += Number(entries[slot]) * (Math.imul(key, key ^ (key >>> 15)) >> 4);
+        most = Math.max(most, slot - rowStart[row] + 1, ++inColumn[columns[slot]]);
       }
     }
-    return { fullestLine, fingerprint };
+    return most;
   }
 }
 
 /** The step that takes as much as it can along the slots, and so zeroes an entry. */
 function stepAlong(from: Run, slots: readonly number[], advice: Advice): Step {
-  const { entries } = from.residual;
+  const { order, columns, entries } = from.residual;
   let amount = entries[slots[0]];
   for (const slot of slots) if (entries[slot] < amount) amount = entries[slot];
   let cost = from.cost + advice.stepCost(amount);
-  for (let row = 0; row < slots.length; row++) cost += advice.entryCost(row, slots[row], amount);
-  return { from, amount, slots, cost };
+  let hash = 0;
+  for (let row = 0; row < order; row++) {
+    cost += advice.entryCost(row, slots[row], amount);
+    const key = Math.imul(row * order + columns[slots[row]] + 1, 0x9e3779b1);
+    hash += Math.imul(key, key ^ (key >>> 15)) >> 4;
+  }
+  return { from, amount, slots, cost, fingerprint: from.fingerprint + Number(amount) * hash };
 }
 
 function termsOf(trail: Trail | undefined): WholeTerm[] {

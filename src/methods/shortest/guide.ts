@@ -12,6 +12,8 @@ export const VISIT = 1 / 256;
 export interface Advice {
   /** The coefficients worth trying, best first. None is above the bottleneck. */
   readonly weights: readonly Amount[];
+  /** For each of those, about the least that a step can cost, if the guide can tell. */
+  readonly estimates?: readonly number[];
   /** What a step costs for its coefficient alone. */
   stepCost(weight: Amount): number;
   /** What it costs more for each entry that it covers. */

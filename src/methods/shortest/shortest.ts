@@ -1,6 +1,8 @@
 import { finishGreedily } from "../kernel/greedy.js";
 import { SortedResidual } from "../kernel/sorted-residual.js";
 import type { BalancedMatrix } from "../../matrix/balanced-matrix.js";
+import { type MatrixLike, toMatrix } from "../../matrix/matrix-like.js";
+import { lenientOptions, type OptionTypes } from "../../core/options.js";
 import type { Term } from "../../matrix/decomposition.js";
 import { seededRandom } from "../../core/random.js";
 import { Budget } from "../../core/budget.js";
@@ -8,9 +10,13 @@ import { lowerBound } from "../../matrix/lower-bound.js";
 import type { MethodRecord } from "../define-method.js";
 import { VISIT } from "./guide.js";
 import { Incumbent } from "./incumbent.js";
+import { diveDown, fewPermutations, tryRefit } from "./leave-family.js";
 import { widen } from "./widen.js";
 
 const DEFAULT_SECONDS = 10;
+
+/** The share of the budget that the beams get where the dive can follow them. */
+const BEFORE_DIVE = 0.05;
 
 export const shortestMethod: MethodRecord<"shortest"> = {
   name: "shortest",
@@ -34,6 +40,14 @@ export interface ShortestOptions {
   readonly onImprove?: (terms: Term[]) => void;
 }
 
+const OPTIONS: OptionTypes<ShortestOptions> = {
+  timeLimit: "number",
+  maxWork: "number",
+  seed: "number",
+  lowerBound: "number",
+  onImprove: "function",
+};
+
 /**
  * Searches for a decomposition with few terms, and returns the best that it has when a limit is
  * reached. The result is checked exactly and is never longer than Greedy's, which is computed
@@ -45,7 +59,16 @@ export interface ShortestOptions {
  * shortest(matrix, { timeLimit: 1 }).length; // 4, where Greedy takes 5
  * ```
  */
-export function shortest(matrix: BalancedMatrix, options: ShortestOptions = {}): Term[] {
+export function shortest(matrix: MatrixLike, options: ShortestOptions = {}): Term[] {
+  return shorten(toMatrix(matrix), lenientOptions("shortest", options, OPTIONS));
+}
+
+/** The search of {@link shortest}. The solver has its own dive, and so asks for the beams alone. */
+export function shorten(
+  matrix: BalancedMatrix,
+  options: ShortestOptions,
+  staysInFamily = false,
+): Term[] {
   const { seed = 1, onImprove } = options;
   const budget = Budget.of(options, DEFAULT_SECONDS);
   const started = performance.now();
@@ -60,6 +83,15 @@ export function shortest(matrix: BalancedMatrix, options: ShortestOptions = {}):
   if (best.isShortEnough || search.isSpent) return best.terms;
 
   start.sortDownTo(1);
-  widen(start, best, search, seededRandom(seed));
+  const permutations = staysInFamily ? undefined : fewPermutations(matrix, search);
+  if (!staysInFamily) tryRefit(matrix, best, search);
+  const share = permutations ? BEFORE_DIVE : 1;
+  const beams = search.stage({
+    maxWork: share * search.workLeft,
+    timeLimit: share * search.secondsLeft,
+  });
+  widen(start, best, beams, seededRandom(seed));
+  search.spent += beams.spent;
+  if (permutations) diveDown(matrix, permutations, best, search);
   return best.terms;
 }

@@ -3,10 +3,13 @@ import type { SortedResidual } from "../kernel/sorted-residual.js";
 import { type Guide, VISIT } from "./guide.js";
 
 /** What a nonzero entry costs beyond its logarithm. */
-const NONZERO_COST = 2.5;
+const NONZERO_COST = 5;
+
+/** Added before the logarithm, so that the very smallest entries cost about the same. */
+const OFFSET = 3;
 
 /** How much the line sum's logarithm counts, for each entry of the matrix. */
-const LINE_SUM_WEIGHT = 2.5;
+const LINE_SUM_WEIGHT = 2;
 
 /** How many entries, from the bottleneck down, are considered as the coefficient. */
 const WINDOW = 12;
@@ -35,7 +38,8 @@ export const smallEntries: Guide = (residual, bottleneck, budget) => {
   }
   budget.spend(VISIT * order * ranked.length);
   ranked.sort((a, b) => a.estimate - b.estimate);
-  return { weights: ranked.map(({ weight }) => weight), stepCost, entryCost };
+  const estimates = ranked.map(({ estimate }) => estimate);
+  return { weights: ranked.map(({ weight }) => weight), estimates, stepCost, entryCost };
 };
 
 /** Moves each row's slot to its last entry of at least `weight`; returns the largest one below. */
@@ -60,7 +64,7 @@ function size(amount: Amount): number {
   const value = Number(amount);
   if (value === 0) return 0;
   if (value < SMALL_SIZES.length)
-    return (SMALL_SIZES[value] ||= NONZERO_COST + Math.log(value + 1));
-  if (value < Infinity) return NONZERO_COST + Math.log(value + 1);
+    return (SMALL_SIZES[value] ||= NONZERO_COST + Math.log(value + OFFSET));
+  if (value < Infinity) return NONZERO_COST + Math.log(value + OFFSET);
   return NONZERO_COST + amount.toString(16).length * Math.log(16);
 }

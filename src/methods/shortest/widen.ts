@@ -4,6 +4,7 @@ import type { Budget } from "../../core/budget.js";
 import { Beam, FULL_BREADTH } from "./beam.js";
 import type { Guide } from "./guide.js";
 import type { Incumbent } from "./incumbent.js";
+import { affordable, paced } from "./pace.js";
 import { repeatedEntries } from "./repeated-entries.js";
 import { smallEntries } from "./small-entries.js";
 
@@ -11,8 +12,11 @@ import { smallEntries } from "./small-entries.js";
 const MAX_WIDTH = 1 << 15;
 const MAX_BEAM_ENTRIES = 1 << 22;
 
-/** The guide that found the best decomposition gets this many times the other's work. */
+/** While repeated entries have given the best result, their guide gets this many times the work. */
 const LEADER_SHARE = 6;
+
+/** The trial of the guides ends when what is left of the budget is this many times its cost. */
+const TRIAL = 5;
 
 /** One guide's passes, each twice as wide as the last. */
 interface Search {
@@ -21,7 +25,11 @@ interface Search {
   spent: number;
 }
 
-/** Lets the guides take turns at ever wider beams, until the budget or the need for it ends. */
+/**
+ * Lets the guides take turns at ever wider beams, until the budget or the need for it ends. If a
+ * fair trial shows no structure to find, one pass gets all that is left, because a wide pass learns
+ * nothing from the narrower ones before it.
+ */
 export function widen(
   start: SortedResidual,
   best: Incumbent,
@@ -30,21 +38,29 @@ export function widen(
 ): void {
   const beam = new Beam(start, budget, random);
   const maxWidth = Math.min(MAX_WIDTH, MAX_BEAM_ENTRIES / start.entries.length);
-  const searches = new Set<Search>(
-    [repeatedEntries, smallEntries].map((guide) => ({ guide, width: 1, spent: 0 })),
-  );
+  const [planted, plain] = [repeatedEntries, smallEntries].map((guide): Search => ({
+    guide,
+    width: 1,
+    spent: 0,
+  }));
+  const searches = new Set([planted, plain]);
+  const trial = affordable(budget);
   let leader: Search | undefined;
-  const load = (search: Search) => search.spent / (search === leader ? LEADER_SHARE : 1);
+  const load = (search: Search) =>
+    search.spent / (search === planted && search === leader ? LEADER_SHARE : 1);
   while (searches.size > 0 && !best.isShortEnough) {
-    const search = [...searches].reduce((a, b) => (load(b) < load(a) ? b : a));
+    const isLast =
+      leader === plain && searches.has(plain) && planted.width > FULL_BREADTH && trial() < TRIAL;
+    const search = isLast ? plain : [...searches].reduce((a, b) => (load(b) < load(a) ? b : a));
+    const width = isLast ? paced(budget, maxWidth) : () => search.width;
     const before = budget.spent;
-    const pass = budget.attempt(() => beam.pass(search.guide, search.width, best.terms.length));
+    const pass = budget.attempt(() => beam.pass(search.guide, width, best.terms.length));
     const terms = pass ? pass.terms : beam.salvage();
     if (terms && best.offer(terms)) leader = search;
     if (!pass) return;
     search.spent += budget.spent - before;
     const hasSeenAll = !pass.crowded && search.width >= FULL_BREADTH;
     search.width *= 2;
-    if (hasSeenAll || search.width > maxWidth) searches.delete(search);
+    if (isLast || hasSeenAll || search.width > maxWidth) searches.delete(search);
   }
 }

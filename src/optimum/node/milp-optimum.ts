@@ -1,8 +1,8 @@
 import type { Highs } from "highs";
 import { type BalancedMatrix, integerLineSum } from "../../matrix/balanced-matrix.js";
 import { Budget } from "../../core/budget.js";
-import { type Candidate, termsOf } from "../exact/candidates.js";
-import { Tableau } from "../exact/tableau.js";
+import { type Candidate, termsOf } from "../../solver/exact/candidates.js";
+import { Tableau } from "../../solver/exact/tableau.js";
 import { lpText, milpCandidates } from "../lp-file.js";
 import {
   optimum,

@@ -1,3 +1,7 @@
+/**
+ * solver/ searches for a decomposition with a given number of terms. exact/search.ts either finds one
+ * or proves that there is none, and the dive in this file only looks. optimum/ and `shortest` use them.
+ */
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import type { Term } from "../matrix/decomposition.js";
 import { type Budget, GaveUp } from "../core/budget.js";
