@@ -5,14 +5,13 @@ import { join } from "node:path";
 import { Argument, Command } from "commander";
 import { seconds, seedOption, wholeNumber } from "../../src/cli/io/flags.js";
 import { cliffs } from "./suites/cliffs.js";
-import { qoblib } from "./suites/qoblib.js";
 import { scale } from "./suites/scale.js";
 import { meshes, shapes, suitesparse } from "./suites/sparse.js";
 import { speed } from "./suites/speed.js";
 import type { Settings } from "./suites/suite.js";
 import { tableOne } from "./suites/table-1.js";
 
-const suites = { speed, scale, meshes, suitesparse, shapes, cliffs, "table-1": tableOne, qoblib };
+const suites = { speed, scale, meshes, suitesparse, shapes, cliffs, "table-1": tableOne };
 
 await new Command("npm run bench --")
   .description("Time Greedy against other programs, and count shortest's terms. Build first.")
@@ -24,7 +23,6 @@ await new Command("npm run bench --")
     [],
   )
   .option("--python <path>", "a Python that has SciPy", "/usr/bin/python3")
-  .option("--qoblib <folder>", "QOBLIB's qbench_*.json files and best-known.csv")
   .option("--suitesparse <folder>", "Matrix Market files to scale and decompose")
   .option("--release <folder>", "a built copy of an earlier release, for cliffs to compare with")
   .option("--time-limit <seconds>", "for shortest, on each matrix", seconds, 10)

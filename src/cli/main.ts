@@ -31,7 +31,7 @@ Examples:
   birkhoff-check search greedy-every
 
 Exit status: 0 done; 1 a law is violated, evidence is rejected or a search found nothing;
-2 bad input or usage.`;
+2 bad input or usage; 3 an audit is inconclusive, or a check did not finish.`;
 
 async function run(args: string[]): Promise<void> {
   const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };

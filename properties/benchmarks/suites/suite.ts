@@ -2,7 +2,6 @@
 export interface Settings {
   readonly peer: readonly string[];
   readonly python: string;
-  readonly qoblib?: string;
   readonly suitesparse?: string;
   readonly release?: string;
   readonly timeLimit: number;

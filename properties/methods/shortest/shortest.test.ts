@@ -9,7 +9,6 @@ import { sumOfTerms, termsToJson } from "../../../src/matrix/decomposition.js";
 import { addsUpTo } from "../../../src/methods/shortest/confirm.js";
 import { shortest } from "../../../src/methods/shortest/shortest.js";
 import { table1Matrix } from "../../../src/paper/constructions.js";
-import { bestRun } from "../../../src/methods/reference/extreme-runs.js";
 import { lemma1 } from "../../known-answers.js";
 
 const dense = table1Matrix({ order: 10, terms: 100, bits: 11 });
@@ -56,9 +55,11 @@ test.each([1, 2, 3, 4])(
 );
 
 test("its dive finds an optimum that needs halves, which no run has", () => {
-  const { matrix } = JSON.parse(readFileSync("counterexamples/family-order-5.json", "utf8"));
+  const { matrix, heuristic } = JSON.parse(
+    readFileSync("counterexamples/family-order-5.json", "utf8"),
+  );
   const terms = shortest(matrix, { maxWork: 100_000 });
-  expect(terms.length).toBeLessThan(bestRun(matrix, "family").length);
+  expect(terms.length).toBeLessThan(heuristic.terms.length);
   expect(verify(matrix, terms).passed).toBe(true);
 });
 
