@@ -51,6 +51,11 @@ export default tseslint.config(
     },
   },
   {
+    // A Coq function may ignore an argument, and its translation keeps the place of it.
+    files: ["src/proved/generated/*.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_unused" }] },
+  },
+  {
     // All else in src/ also runs in a browser.
     files: ["src/**/*.ts"],
     ignores: ["src/cli/**", "src/**/node/**", "src/node.ts"],

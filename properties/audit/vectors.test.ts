@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { corpus } from "../../src/audit/cases/corpus.js";
-import { verify } from "../../src/laws/verify.js";
+import { verify } from "../../src/index.js";
 import { balancedMatrix } from "../../src/matrix/balanced-matrix.js";
 import { optimum } from "../../src/optimum/optimum.js";
-import { inProject, readCorpus, schema, vectorCases, vectorOf } from "./vectors.js";
+import { inProject, problemVectors, readCorpus, schema, vectorCases, vectorOf } from "./vectors.js";
 
 const read = (path) => JSON.parse(readFileSync(inProject(path), "utf8"));
 const file = read("docs/test-vectors/vectors.json");
@@ -16,6 +16,7 @@ test("the generated files are current", () => {
   expect(read("docs/test-vectors/schema.json"), STALE).toEqual(schema);
   const fresh = vectorCases().map(vectorOf);
   expect(file.vectors, STALE).toMatchObject(fresh);
+  expect(file.problems, STALE).toEqual(problemVectors());
 });
 
 test("the schema accepts the file and a frozen version 1, and rejects others", () => {
@@ -45,5 +46,12 @@ test("each vector is what it says", () => {
     const bounds = optimum(matrix, { maxWork: 1000 });
     expect(vector.optimum, vector.id).toBeLessThanOrEqual(bounds.terms.length);
     expect(vector.optimum, vector.id).toBeGreaterThanOrEqual(bounds.lowerBound);
+  }
+});
+
+test("the terms of each assignment and demand pass as tight, and fail without their last", () => {
+  for (const { id, problem, exact, terms } of file.problems) {
+    expect(verify(exact, terms, { problem, as: "tight" }).failures, id).toEqual([]);
+    expect(verify(exact, terms.slice(0, -1), { problem }).passed, id).toBe(false);
   }
 });

@@ -5,6 +5,8 @@ import { randomCase } from "../../src/audit/cases/all-cases.js";
 import { corpusCase, edgeCases } from "../../src/audit/cases/fixed-cases.js";
 import { invalidCases } from "../../src/audit/cases/invalid-cases.js";
 import { matrixClasses } from "../../src/arbitraries/matrix-classes.js";
+import { fixedCases } from "../../src/audit/problems/fixed-cases.js";
+import { decompose } from "../../src/problems/decompose.js";
 import { requestLine } from "../../src/subjects/protocol.js";
 
 export const FORMAT = "birkhoff-check/vectors/1";
@@ -42,6 +44,23 @@ const layout = z
         }),
       ]),
     ),
+    problems: z
+      .array(
+        z.looseObject({
+          ...common,
+          problem: z.enum(["assignment", "demand"]),
+          terms: z
+            .array(
+              z.looseObject({
+                coefficient: exactNumber,
+                pairs: z.array(z.array(z.int().min(0)).length(2)),
+              }),
+            )
+            .describe("One right answer among many. Each pair is a row and a column, from 0."),
+        }),
+      )
+      .optional()
+      .describe("Assignments and demands, apart from the doubly stochastic vectors."),
   })
   .meta({ title: "Test vectors for Birkhoff–von Neumann decompositions" });
 
@@ -83,4 +102,15 @@ export function vectorOf(sample) {
   const { matrix, exact } = JSON.parse(requestLine(0, sample.rows));
   const result = sample.defect ? "invalid" : "valid";
   return { id: sample.name, result, catches: sample.catches, matrix, exact };
+}
+
+/** The audit's fixed assignments and demands, each with our own terms. */
+export function problemVectors() {
+  return ["assignment", "demand"].flatMap((problem) =>
+    fixedCases(problem).map(({ name, catches, matrix: given }) => {
+      const { matrix, exact } = JSON.parse(requestLine(0, given.toRows()));
+      const terms = JSON.parse(JSON.stringify(decompose(given, { problem })));
+      return { id: `${problem}-${name}`, problem, catches, matrix, exact, terms };
+    }),
+  );
 }

@@ -2,7 +2,15 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { termsToJson } from "../../src/matrix/decomposition.js";
 import { optimum } from "../../src/optimum/optimum.js";
-import { FORMAT, inProject, readCorpus, schema, vectorCases, vectorOf } from "./vectors.js";
+import {
+  FORMAT,
+  inProject,
+  problemVectors,
+  readCorpus,
+  schema,
+  vectorCases,
+  vectorOf,
+} from "./vectors.js";
 
 function provedOptimum(sample) {
   if (!sample.matrix) return {};
@@ -29,7 +37,7 @@ mkdirSync(inProject("docs/test-vectors"), { recursive: true });
 writeFileSync(inProject("docs/test-vectors/schema.json"), `${JSON.stringify(schema, null, 2)}\n`);
 writeFileSync(
   inProject("docs/test-vectors/vectors.json"),
-  `{"$schema": "./schema.json", "format": "${FORMAT}", "vectors": [\n${oneALine(vectors)}\n]}\n`,
+  `{"$schema": "./schema.json", "format": "${FORMAT}", "vectors": [\n${oneALine(vectors)}\n], "problems": [\n${oneALine(problemVectors())}\n]}\n`,
 );
 const known = vectors.filter((vector) => "optimum" in vector).length;
 console.log(`${vectors.length} vectors, ${known} of them with their optimum`);

@@ -160,7 +160,10 @@ test.each([
 
 describe("code that is not in the file", () => {
   test("a user's rule need only give a run of the family", () => {
-    const file = altered((file) => (file.target = "rule") && file.heuristic.terms.reverse());
+    const file = altered((file) => {
+      file.target = "rule";
+      file.heuristic.terms.reverse();
+    });
     expect(checkCounterexample(file)).toMatchObject({
       proved: true,
       message: "the optimum is 4, and the rule's run has 5 terms",

@@ -25,7 +25,12 @@ test("a run of refit is confirmed, with the run of Greedy that beats it", () => 
     proved: true,
     message: "the optimum is 4, and a run of refit has 5 terms, where one of Greedy has 4",
   });
-  expect(altered((_, file) => (file.target = "refit") && delete file.greedy)).toMatchObject({
+  expect(
+    altered((_, file) => {
+      file.target = "refit";
+      delete file.greedy;
+    }),
+  ).toMatchObject({
     proved: true,
     message: "the optimum is 4, and a run of refit has 5 terms",
   });

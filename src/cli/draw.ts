@@ -97,7 +97,8 @@ function* piecesOf(loaded: LoadedProblem, result: Draws, format: Format): Genera
     yield `${jsonLine(head).slice(0, -1)},"draws":[`;
     for (const [index, draw] of draws.entries())
       yield (index > 0 ? "," : "") + JSON.stringify(draw);
-    return yield "]}\n";
+    yield "]}\n";
+    return;
   }
   const pairs = pairsOfDraws(draws);
   const lines =

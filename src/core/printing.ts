@@ -24,6 +24,6 @@ const methods = {
 
 for (const name of ["toJSON", INSPECT] as const) {
   if (name in Fraction.prototype) continue;
-  const method = { value: methods[name], writable: true, configurable: true };
+  const method = { ...Object.getOwnPropertyDescriptor(methods, name), enumerable: false };
   Object.defineProperty(Fraction.prototype, name, method);
 }

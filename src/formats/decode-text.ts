@@ -1,5 +1,5 @@
 import { InputError, quoted } from "../core/input-error.js";
-import { checkLimit } from "../matrix/given/limits.js";
+import { checkLimit } from "../core/limits.js";
 import type { Note } from "../matrix/given/read-options.js";
 
 /** Windows-1252 from 0x80 to 0x9f. Some releases of Node decode that range as Latin-1 instead. */

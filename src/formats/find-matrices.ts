@@ -1,6 +1,6 @@
 import { decodeText } from "./decode-text.js";
 import type { FoundMatrix } from "../matrix/given/given-matrix.js";
-import { checkLimit } from "../matrix/given/limits.js";
+import { checkLimit } from "../core/limits.js";
 import type { Note, ReadOptions } from "../matrix/given/read-options.js";
 import { refuseFileByName } from "./unread-formats.js";
 

@@ -1,5 +1,5 @@
 export { balanceMatrix } from "../matrix/balancing/balance.js";
-export { limits } from "../matrix/given/limits.js";
+export { limits } from "../core/limits.js";
 export type {
   Labels,
   LoadedMatrix,

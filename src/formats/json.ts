@@ -4,7 +4,7 @@ import { parseExact, toExact } from "../core/exact.js";
 import { InputError } from "../core/input-error.js";
 import { decodeText, lineAt } from "./decode-text.js";
 import { afterString, withoutLongLists } from "./json-lists.js";
-import { checkLimit } from "../matrix/given/limits.js";
+import { checkLimit } from "../core/limits.js";
 
 /**
  * Parses JSON within the limits and without loss. A number is a JavaScript number where `toExact`

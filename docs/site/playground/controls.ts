@@ -1,13 +1,14 @@
 /** Ties the playground's form to two workers: one for the run, and one for the optimum. */
-import type { ReadOptions } from "../../../src/matrix/given/read-options.js";
 import type { TieBreak } from "../../../src/methods/reference/tie-breaks.js";
 import type { Kind } from "../../../src/laws/law.js";
 import { Background } from "./background.js";
-import type { Move } from "./messages.js";
+import type { Move, Task } from "./messages.js";
 
 const element = (id: string) => document.getElementById(id) as HTMLInputElement;
 const all = (selector: string) => [...document.querySelectorAll<HTMLInputElement>(selector)];
 const chosenRule = () => all("[name=rule]:checked")[0].value as Move["rule"];
+
+const hasPairs = () => element("problem").value !== "balanced";
 
 const [runner, solver] = [new Background(), new Background()];
 let run = { moves: [] as readonly Move[], finished: false };
@@ -16,14 +17,14 @@ let loaded = false;
 let typing: number | undefined;
 
 function input() {
-  const fields = all("#reading [name]").filter((field) => field.value !== "");
+  const fields = all("#source [name]").filter((field) => field.value !== "");
   const read = ({ name, value }: HTMLInputElement) => [
     name,
     { on: true, off: false }[value] ?? value,
   ];
   return {
     text: element("matrix").value,
-    options: Object.fromEntries(fields.map(read)) as ReadOptions,
+    options: Object.fromEntries(fields.map(read)) as Task["options"],
   };
 }
 
@@ -33,7 +34,8 @@ function show(panels: Readonly<Record<string, string>>): void {
 
 function updateControls(): void {
   const picking = chosenRule() === "picked";
-  element("results").hidden = !loaded;
+  element("results").hidden = !loaded || hasPairs();
+  element("pair-results").hidden = !loaded || !hasPairs();
   element("picking").hidden = !picking;
   element("ties").hidden = element("finish").hidden = picking;
   element("step").disabled = element("finish").disabled = run.finished;
@@ -49,7 +51,19 @@ function load(): void {
   solver.stop();
   loaded = false;
   run = { moves: [], finished: false };
-  advance([]);
+  if (hasPairs()) showPairs();
+  else advance([]);
+}
+
+/** An assignment or a demand has no rule to step through, so it gets its terms and one draw. */
+function showPairs(): void {
+  runner.start({ ...input(), task: "pairs", seed: element("seed").value }, (reply) => {
+    loaded = !("error" in reply);
+    element("input-error").textContent = "error" in reply ? reply.error : "";
+    show("error" in reply ? { loaded: "" } : reply.panels);
+    updateControls();
+  });
+  element("workbench").setAttribute("aria-busy", "true");
 }
 
 function advance(moves: readonly Move[], finishWith?: Move): void {
@@ -129,9 +143,11 @@ element("source").addEventListener("input", () => {
 for (const example of all("[data-example]")) {
   example.onclick = () => {
     element("matrix").value = example.dataset.example!;
+    element("problem").value = example.dataset.problem!;
     load();
   };
 }
+element("seed").oninput = showPairs;
 element("rules").onchange = () => (run.finished ? advance([]) : updateControls());
 element("step").onclick = () => advance([...run.moves, nextMove()]);
 element("finish").onclick = () => advance(run.moves, nextMove());

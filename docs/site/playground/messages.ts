@@ -1,5 +1,6 @@
 import type { ReadOptions } from "../../../src/matrix/given/read-options.js";
 import type { TieBreak } from "../../../src/methods/reference/tie-breaks.js";
+import type { ProblemOptions } from "../../../src/problems/problem.js";
 import type { Kind } from "../../../src/laws/law.js";
 
 /** One step of a run: what a rule chooses, or a permutation as the user wrote it. */
@@ -8,8 +9,9 @@ export type Move =
   | { readonly rule: "picked"; readonly permutation: string };
 
 /** A job holds all that it needs, so a worker can be ended at any moment and nothing is lost. */
-export type Task = { readonly text: string; readonly options: ReadOptions } & (
+export type Task = { readonly text: string; readonly options: ReadOptions & ProblemOptions } & (
   | { readonly task: "optimum" }
+  | { readonly task: "pairs"; readonly seed: string }
   | {
       readonly task: "run";
       readonly moves: readonly Move[];

@@ -1,6 +1,7 @@
 /** Runs the library, and draws its results, away from the page. */
 import type { LoadedMatrix } from "../../../src/matrix/balancing/loaded-matrix.js";
-import { readMatrices } from "../../../src/formats/read-matrices.js";
+import { readWith } from "../../../src/formats/read-matrices.js";
+import { asBalancedProblem, readProblems } from "../../../src/formats/read-problems.js";
 import { peel, type SelectionRule, type Step } from "../../../src/methods/reference/peel.js";
 import { birkhoffRule } from "../../../src/methods/birkhoff.js";
 import { greedyRule } from "../../../src/methods/greedy.js";
@@ -17,13 +18,18 @@ import { permutationFault } from "../../../src/matrix/permutation.js";
 import { optimum } from "../../../src/optimum/optimum.js";
 import { loadedFigure } from "../../../src/report/html/loaded-figure.js";
 import type { Task, Move, Reply } from "./messages.js";
+import { pairPanels } from "./pair-panels.js";
 import { lawsPanel, optimumPanel, residualPanel, stepsPanel } from "./panels.js";
 
 const reply = (message: Reply) => postMessage(message);
 
 onmessage = async ({ data: job }: MessageEvent<Task>) => {
   try {
-    const matrices = await readMatrices(job.text, job.options);
+    if (job.task === "pairs") {
+      const [loaded] = await readProblems(job.text, job.options);
+      return reply({ panels: pairPanels(loaded, job.seed), done: true });
+    }
+    const matrices = await readWith(job.text, job.options, asBalancedProblem);
     if (job.task === "optimum") solve(matrices[0].matrix);
     else showRun(matrices, job);
   } catch (error) {

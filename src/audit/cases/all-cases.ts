@@ -20,7 +20,10 @@ const MAX_NOISY_ORDER = 16;
  */
 export function* rounds(settings: Settings): Generator<Case[]> {
   const { seed, cases, minOrder, maxOrder } = settings;
-  if (settings.matrix) return yield [givenCase(settings.matrix, settings)];
+  if (settings.matrix) {
+    yield [givenCase(settings.matrix, settings)];
+    return;
+  }
   for (let drawn = 0; drawn === 0 || drawn < cases; drawn += DEFAULT_CASES) {
     const count = Math.min(DEFAULT_CASES, cases - drawn);
     // The seed also shifts the classes, so that each meets every order on some seed.

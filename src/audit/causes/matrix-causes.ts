@@ -39,7 +39,8 @@ export function* matrixCauses(
     const cause =
       "The library fails only on matrices whose sums are off by rounding, as real input is. It should " +
       "accept sums that are nearly equal, and stop when what is left has no permutation.";
-    return yield { cause };
+    yield { cause };
+    return;
   }
   const { order } = smallest.sample.matrix;
   const minOrder = Math.max(...failing.map(({ matrix }) => matrix.order)) + 1;
@@ -70,10 +71,11 @@ export function* matrixCauses(
     yield { cause, options: { maxLineSum } };
   }
   if (marks(({ matrix }) => blockCount(matrix) > 1, 0.5)) {
-    return yield {
+    yield {
       cause:
         "The library fails only on matrices whose nonzeros fall into several blocks that share no row or column.",
     };
+    return;
   }
   // Nothing smaller failed, so the matrix that was sent for just this fault is the one that shows it.
   const isAsSent = trials.some(
@@ -89,7 +91,8 @@ export function* matrixCauses(
     const cause =
       "The library seems to take a matching of the greatest weight, which may leave a row out, as on " +
       "this matrix. Ask for a perfect matching among the nonzero entries.";
-    return yield { cause };
+    yield { cause };
+    return;
   }
   const classes = new Set(failing.map((sample) => sample.matrixClass));
   // Up to the order of the smallest failure, a case that passes says little about its class.

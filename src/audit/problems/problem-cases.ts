@@ -54,7 +54,8 @@ export function* problemRounds(settings: Settings): Generator<Case[]> {
   const { problem, cases, draws, matrix } = settings;
   if (matrix) {
     const given = { name: "given", catches: "", matrix: givenMatrix(matrix, settings) };
-    return yield [problemCase(given, settings, draws)];
+    yield [problemCase(given, settings, draws)];
+    return;
   }
   for (let drawn = 0; drawn === 0 || drawn < cases; drawn += DEFAULT_CASES) {
     const fixed =

@@ -33,8 +33,8 @@ interface Outcome {
  */
 export class SamplerAudit implements AuditedProblem<ProblemCase> {
   readonly judgesOnce = true;
-  readonly rounds = pairAudit.rounds;
-  readonly leftOut = pairAudit.leftOut;
+  readonly rounds = (settings: Settings) => pairAudit.rounds(settings);
+  readonly leftOut = (settings: Settings) => pairAudit.leftOut?.(settings) ?? [];
   private readonly test = new FrequencyTest();
   private readonly batches: { draws: number; bias: number }[] = [];
 

@@ -1,6 +1,6 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { InputError } from "../input-error.js";
-import { checkLimit } from "../../matrix/given/limits.js";
+import { checkLimit } from "../limits.js";
 import { systemReason } from "./system-reason.js";
 
 /** The bytes of a file, or of stdin for `-`, within the limit on size. */

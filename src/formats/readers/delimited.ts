@@ -1,5 +1,5 @@
 import { InputError, quoted } from "../../core/input-error.js";
-import { checkLimit, limits } from "../../matrix/given/limits.js";
+import { checkLimit, limits } from "../../core/limits.js";
 import type { Note } from "../../matrix/given/read-options.js";
 import { isBlank, isNumeric, isText, type TableRow } from "./cell.js";
 

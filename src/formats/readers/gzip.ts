@@ -1,5 +1,5 @@
 import { InputError } from "../../core/input-error.js";
-import { checkLimit } from "../../matrix/given/limits.js";
+import { checkLimit } from "../../core/limits.js";
 
 /** Past this size a file is first measured and only then kept, so a refusal takes little memory. */
 export const KEPT_UNMEASURED = 32_000_000;

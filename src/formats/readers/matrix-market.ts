@@ -3,7 +3,7 @@ import { lineAt } from "../decode-text.js";
 import { DecimalScanner } from "../../matrix/given/decimal-scanner.js";
 import { Entries } from "../../matrix/given/entries.js";
 import { type GivenMatrix, withRepeatsNoted } from "../../matrix/given/given-matrix.js";
-import { checkLimit } from "../../matrix/given/limits.js";
+import { checkLimit } from "../../core/limits.js";
 import type { Note } from "../../matrix/given/read-options.js";
 
 const TAB = 9;

@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from "fflate";
 import { InputError } from "../../core/input-error.js";
-import { checkLimit } from "../../matrix/given/limits.js";
+import { checkLimit } from "../../core/limits.js";
 import { KEPT_UNMEASURED } from "./gzip.js";
 
 /** Deflate expands at most about a thousandfold, so one slice gives at most about 4 MB. */

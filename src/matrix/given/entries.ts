@@ -6,7 +6,7 @@ import { fromDecimals, type Outline } from "./compact.js";
 import { DecimalScanner } from "./decimal-scanner.js";
 import { Decimals, HEAD_DIGITS } from "./decimals.js";
 import { type GivenMatrix, sortBy, upTo } from "./given-matrix.js";
-import { checkLimit, limits } from "./limits.js";
+import { checkLimit, limits } from "../../core/limits.js";
 import { type Numeral, parseNumeral } from "./numeral.js";
 
 const TOO_LARGE_A_DENOMINATOR = 10n ** BigInt(limits.digits);

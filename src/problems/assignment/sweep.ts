@@ -32,7 +32,8 @@ export function* sweep(matrix: RectangularMatrix): Generator<PendingTerm> {
 
   const flip = (edge: number) => {
     const deadline = one - deadlines.timeOf(edge) + now;
-    const change = (on[edge] ^= 1) ? 1 : -1;
+    on[edge] ^= 1;
+    const change = on[edge] ? 1 : -1;
     deadlines.set(edge, deadline);
     graph.freedom[edge] = deadline === one ? 0 : on[edge] ? DOWN : UP;
     lacks[rows[edge]] -= change;

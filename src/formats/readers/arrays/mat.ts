@@ -1,7 +1,7 @@
 /** Reads MATLAB's Level 5 MAT-files, which `save -v6`, `save -v7` and `scipy.io.savemat` write. */
 import { InputError } from "../../../core/input-error.js";
 import type { FoundMatrix } from "../../../matrix/given/given-matrix.js";
-import { checkLimit } from "../../../matrix/given/limits.js";
+import { checkLimit } from "../../../core/limits.js";
 import type { Note } from "../../../matrix/given/read-options.js";
 import { expand } from "../gzip.js";
 import {
@@ -83,7 +83,10 @@ function* variablesIn(
   const flags = first(numbers());
   const kind = flags & 0xff;
   // Objects, such as tables and strings, are laid out in ways that MATLAB does not document.
-  if (kind > UINT64) return yield { name: path.join(".") || "an object", matrices: [] };
+  if (kind > UINT64) {
+    yield { name: path.join(".") || "an object", matrices: [] };
+    return;
+  }
 
   const axes = numbers();
   const shape = Array.from({ length: Math.min(axes.length, 4) }, (_, axis) =>

@@ -1,6 +1,6 @@
 import { InputError, quoted } from "../../../core/input-error.js";
 import type { FoundMatrix } from "../../../matrix/given/given-matrix.js";
-import { checkLimit } from "../../../matrix/given/limits.js";
+import { checkLimit } from "../../../core/limits.js";
 import { denseMatrices, type Numbers, numbersIn, viewOf } from "./stored-array.js";
 
 /** The content of a .npy file. */

@@ -12,7 +12,7 @@ import {
   shortestDecimal,
 } from "../../../matrix/given/float-formats.js";
 import type { FoundMatrix } from "../../../matrix/given/given-matrix.js";
-import { checkLimit } from "../../../matrix/given/limits.js";
+import { checkLimit } from "../../../core/limits.js";
 import type { Note, ReadOptions } from "../../../matrix/given/read-options.js";
 import type { TableRow } from "../cell.js";
 

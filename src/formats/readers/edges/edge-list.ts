@@ -5,7 +5,7 @@
 import { at } from "../../../core/input-error.js";
 import { Entries } from "../../../matrix/given/entries.js";
 import { type FoundMatrix, withRepeatsNoted } from "../../../matrix/given/given-matrix.js";
-import { limits } from "../../../matrix/given/limits.js";
+import { limits } from "../../../core/limits.js";
 import type { Note, ReadOptions } from "../../../matrix/given/read-options.js";
 import { CellNumbers } from "../cell-numbers.js";
 import { areLevel, type Cell, type DecimalMark, indexIn, roughValue } from "../cell.js";

@@ -1,6 +1,6 @@
 /** Edge lists as programs print them, with brackets where a table has separators. */
 import { InputError, quoted } from "../../../core/input-error.js";
-import { checkLimit } from "../../../matrix/given/limits.js";
+import { checkLimit } from "../../../core/limits.js";
 import { elided } from "../../../matrix/given/nested-rows.js";
 import type { Edge } from "./edge-list.js";
 

@@ -1,6 +1,6 @@
 import { InputError, quoted } from "../../../core/input-error.js";
 import { lineAt } from "../../decode-text.js";
-import { checkLimit } from "../../../matrix/given/limits.js";
+import { checkLimit } from "../../../core/limits.js";
 import { elided } from "../../../matrix/given/nested-rows.js";
 
 type Nested = string | Nested[];

@@ -3,7 +3,7 @@ import type Fraction from "fraction.js";
 import { exactText, parseExact } from "../../../core/exact.js";
 import { InputError, quoted } from "../../../core/input-error.js";
 import type { FoundMatrix } from "../../../matrix/given/given-matrix.js";
-import { checkLimit } from "../../../matrix/given/limits.js";
+import { checkLimit } from "../../../core/limits.js";
 import { elided } from "../../../matrix/given/nested-rows.js";
 import type { Note, ReadOptions } from "../../../matrix/given/read-options.js";
 import { lineAt } from "../../decode-text.js";

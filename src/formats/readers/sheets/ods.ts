@@ -1,5 +1,5 @@
 /** Reads an OpenDocument spreadsheet. A cell there has both its value and the text that it shows. */
-import { checkLimit } from "../../../matrix/given/limits.js";
+import { checkLimit } from "../../../core/limits.js";
 import { type Cell, StyledCell } from "../cell.js";
 import { failed, Grid, type Sheet, storedNumber, uncomputed } from "./sheet.js";
 import { type Attribute, isTrue, walkXml } from "./xml.js";

@@ -1,7 +1,7 @@
 /** What xlsx and ods workbooks share: gathering a sheet's cells, and choosing among the sheets. */
 import { InputError, quoted } from "../../../core/input-error.js";
 import { Refusal } from "../../../matrix/advice/remedy.js";
-import { checkLimit } from "../../../matrix/given/limits.js";
+import { checkLimit } from "../../../core/limits.js";
 import type { Note } from "../../../matrix/given/read-options.js";
 import { type Cell, isNumeric, StyledCell, type TableRow } from "../cell.js";
 

@@ -1,6 +1,6 @@
 import { Parser } from "saxen";
 import { InputError } from "../../../core/input-error.js";
-import { checkLimit } from "../../../matrix/given/limits.js";
+import { checkLimit } from "../../../core/limits.js";
 import { decodeText } from "../../decode-text.js";
 
 /** The value of an attribute of the element that has just opened, under any prefix. */

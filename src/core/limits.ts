@@ -1,5 +1,5 @@
-import { MAX_DIGITS, MAX_EXPONENT } from "../../core/exact.js";
-import { InputError } from "../../core/input-error.js";
+import { MAX_DIGITS, MAX_EXPONENT } from "./exact.js";
+import { InputError } from "./input-error.js";
 
 /** The most that is read. Input past a limit is refused before the memory for it is taken. */
 export const limits = Object.freeze({
