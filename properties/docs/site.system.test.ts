@@ -165,6 +165,20 @@ describe("the playground", () => {
     }
   });
 
+  test("shows the terms of an assignment with its labels, and the draw that the command makes", async () => {
+    const { page, press, textOf } = await playground("1");
+    await press("An assignment");
+    expect(await textOf("#pair-terms")).toMatch(/Total chance\s+1[^]*Ama → Pottery/i);
+    await page.locator("#seed").fill("spring");
+    await page.locator("#workbench[aria-busy=false]").waitFor();
+    const words = ["draw", "-", "--problem", "assignment", "--seed", "spring", "--json"];
+    const { termIndices } = runCli(words, { input: await page.inputValue("#matrix") }).json();
+    expect(await textOf("#drawn")).toContain(`draws term ${termIndices[0] + 1}:`);
+    await press("A demand");
+    expect(await textOf("#pair-terms")).toMatch(/Total time\s+7/i);
+    expect(await page.locator("#results").isHidden()).toBe(true);
+  });
+
   test("stays usable during a long search, which can be stopped", async () => {
     const hard = table1Matrix({ order: 6, terms: 36, bits: 20 });
     const { page, press, taken, textOf } = await playground(matrixText(hard));

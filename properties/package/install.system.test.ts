@@ -7,11 +7,13 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { matrixToJson } from "../../src/matrix/balanced-matrix.js";
 import { table1Matrix } from "../../src/paper/constructions.js";
 import { root } from "../cli/run-cli.js";
+import { examplesOf, runExample } from "../docs/examples.js";
 
 const folder = fs.mkdtempSync(join(tmpdir(), "birkhoff-check-"));
 const repository = join(folder, "repository");
 const manifest = JSON.parse(fs.readFileSync(join(root, "package.json"), "utf8"));
 const tool = (name) => join(root, "node_modules/.bin", name);
+const page = (path) => fs.readFileSync(join(root, path), "utf8");
 let tarball;
 
 /** Runs a command that must succeed, without the variables that npm and vitest set for this run. */
@@ -132,6 +134,32 @@ describe.each([
       expect(corpus).toMatchObject({ passed: true, proved: true });
     },
   );
+
+  // Installing and copying the examples are the first two commands of each of these.
+  test.runIf(name === "npm pack")("each job of the README works as it is pasted", () => {
+    const examples = examplesOf("README.md").filter(({ language }) => language === "console");
+    expect(examples.map(({ code }) => code).join("")).toMatch(
+      /audit --python[^]*search --module[^]*draw [^]*--scale/,
+    );
+    run(project, "sh", "-c", /^cp node_modules.*$/m.exec(page("README.md"))[0]);
+    for (const example of examples) runExample(example, project);
+  });
+
+  test.runIf(name === "npm pack")("the recipes for Jest and for a CI job work", () => {
+    const recipes = page("docs/recipes.md");
+    runExample(examplesOf("docs/recipes.md")[0], project);
+    run(project, "sh", "-c", /run: (npx birkhoff-check .*)/.exec(recipes)[1]);
+    expect(fs.readFileSync(join(project, "audit.xml"), "utf8")).toContain('failures="0"');
+
+    install("jest@29");
+    const file = join(project, "laws.test.mjs");
+    fs.writeFileSync(file, /```js skip\n([^]*?)```/.exec(recipes)[1]);
+    const jest = `${/`(NODE_OPTIONS=\S+ npx jest[^`]*)`/.exec(recipes)[1]} 2>&1`;
+    expect(run(project, "sh", "-c", jest)).toContain("1 passed");
+    fs.writeFileSync(join(project, "mine.mjs"), "export const mine = () => [];");
+    expect(run(project, "sh", "-c", `! ${jest}`)).toContain("reconstruction");
+    fs.rmSync(file);
+  });
 
   test("the library imports without its optional peers", () => {
     for (const peer of Object.keys(manifest.peerDependenciesMeta)) {

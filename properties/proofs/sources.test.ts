@@ -15,12 +15,12 @@ test("each law names a theorem", () => {
 });
 
 test("the manual lists each theorem", () => {
-  const manual = read(root, "docs/proofs.md");
+  const manual = read(root, "docs/theorems.md");
   expect(declared("Theorem").filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
 
 test("the manual lists each primitive", () => {
-  const manual = read(root, "docs/proofs.md");
+  const manual = read(root, "docs/theorems.md");
   const names = Object.entries({ Nat, Pos, Z }).flatMap(([group, functions]) =>
     Object.keys(functions).map((name) => `${group}.${name}`),
   );

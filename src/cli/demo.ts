@@ -9,6 +9,7 @@ import { randomRule } from "../methods/random.js";
 import { balancedMatrix, matrixToJson } from "../matrix/balanced-matrix.js";
 import { lawsByRuleText, shrinkingText } from "../report/text/demo.js";
 import { counterexampleText } from "../report/text/search.js";
+import { MEANINGS } from "../report/text/words.js";
 import { search } from "../search/search.js";
 import { addExamples, jsonOption, seedOption } from "./io/flags.js";
 import { print, printJson } from "./io/output.js";
@@ -33,6 +34,7 @@ export function define(command: Command): void {
 async function demonstrate({ seed, json }: { seed: number; json?: boolean }): Promise<void> {
   const say = json ? () => {} : print;
 
+  say(`${MEANINGS.join("\n")}\n`);
   say(`1. The laws, on the reference heuristics (seed ${seed})\n`);
   const audits: Record<string, AuditReport> = {};
   for (const { name, rule, as } of REFERENCE_RULES) {

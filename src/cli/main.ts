@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../core/input-error.js";
 import { printable } from "../report/text/printable.js";
+import { MEANINGS } from "../report/text/words.js";
 import { refuseSwallowedFlags, withoutLeadingSeparator } from "./io/arguments.js";
 import { outliveStreams } from "./io/output.js";
 
@@ -29,6 +30,9 @@ Examples:
   birkhoff-check draw shares.csv --problem assignment
   birkhoff-check audit --as greedy -- python3 adapter.py
   birkhoff-check search greedy-every
+
+Words:
+  ${MEANINGS.join("\n  ")}
 
 Exit status: 0 done; 1 a law is violated, evidence is rejected or a search found nothing;
 2 bad input or usage; 3 an audit is inconclusive, or a check did not finish.`;

@@ -5,6 +5,7 @@ import { writeAtomically } from "../core/node/write-atomically.js";
 import type { BalancedMatrix } from "../matrix/balanced-matrix.js";
 import { InputError, oneOf } from "../core/input-error.js";
 import { indent, printable, table } from "../report/text/layout.js";
+import { explained } from "../report/text/words.js";
 import { counterexampleText, missSummary, sizeText, triedText } from "../report/text/search.js";
 import type { Counterexample, Refutation } from "../checkers/counterexamples/counterexample.js";
 import type { Tried } from "../search/custom/explore.js";
@@ -161,7 +162,7 @@ function reportNothing(
 /** The result is printed first, so that a file that cannot be written does not cost it. */
 async function report(finding: Counterexample | Refutation, { json, out, html }: Options) {
   if (json) printJson(finding);
-  else print(counterexampleText(finding));
+  else print(explained(counterexampleText(finding), 2));
   if (out !== undefined) {
     const { path, written } = await fileFinding(out, finding);
     note(written ? `wrote ${path}` : `kept ${path}, which is at least as good`);

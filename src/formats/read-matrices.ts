@@ -33,6 +33,9 @@ export async function readMatrices(
 /** In a file with at most this many matrices, each is proposed in place of one that is refused. */
 const FEW_MATRICES = 5;
 
+/** A tolerance up to this one is proposed before any other remedy. */
+const SLIGHT_IMBALANCE = 0.001;
+
 /** The last step of reading, which makes what a command needs from a matrix as the file gives it. */
 export interface Loader<Options, Loaded> {
   /** It is called again, with other options, to try each remedy of a refusal. */
@@ -151,7 +154,10 @@ async function loadOne<Options, Loaded>(
     const message = place ? `${place}: ${cause}` : cause;
     // A .mat or .npz file often holds other matrices beside the one that is meant.
     const instead = others.length > FEW_MATRICES ? [] : others.filter((other) => other !== found);
-    throw new Refusal(message, [...remedies, ...remediesOf(error), ...instead.map(readingOnly)]);
+    // A matrix that is this close to balance is far more likely balanced than another problem.
+    const isSlight = ({ options }: Remedy) => Number(options.tolerance) <= SLIGHT_IMBALANCE;
+    const all = [...remedies, ...remediesOf(error), ...instead.map(readingOnly)];
+    throw new Refusal(message, [...all.filter(isSlight), ...all.filter((each) => !isSlight(each))]);
   }
 }
 

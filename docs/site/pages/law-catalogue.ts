@@ -75,7 +75,7 @@ ${key}${[...ofKinds, ...ofProblems].join("").trimEnd()}
 function describe(law: Law | PairLaw, medium: Medium): string {
   const facts = [
     "kind" in law && law.kind !== "valid" && `It is checked only with \`--as ${law.kind}\`.`,
-    `Source: ${law.source}.`,
+    /^It /.test(law.source) ? `${law.source}.` : `Source: ${law.source}.`,
     `Theorem: [\`${law.theorem}\`](${medium.link(proofOf(law.theorem))}).`,
     law.underTolerance && `With a tolerance: ${law.underTolerance}`,
     law.whenStoppedEarly && `When the terms may stop early: ${law.whenStoppedEarly}`,

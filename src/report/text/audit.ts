@@ -2,6 +2,7 @@ import type { AuditReport, TermCounts } from "../../audit/report.js";
 import { coveredSentences, findingOf, verdictSentence } from "../../audit/wording.js";
 import { findingText, printableLines } from "./audit-finding.js";
 import { counted, indent, printable, table } from "./layout.js";
+import { explained } from "./words.js";
 
 /** Each finding, then the tally of each law and what was covered, and the verdict last. */
 export function auditText(report: AuditReport): string {
@@ -9,7 +10,7 @@ export function auditText(report: AuditReport): string {
   const heading =
     `Audit of ${printableLines(report.subject)}\n` +
     `${report.problem === "balanced" ? "" : `${report.problem} `}as ${as}: ${counted(cases, "case")} up to order ${maxOrder} (${maxOrder}×${maxOrder}), seed ${seed}, tolerance ${tolerance}`;
-  return [
+  const text = [
     heading,
     ...findings.map((finding, index) =>
       findingText(finding, `Finding ${index + 1} of ${findings.length}`),
@@ -23,6 +24,7 @@ export function auditText(report: AuditReport): string {
   ]
     .filter(Boolean)
     .join("\n\n");
+  return explained(text);
 }
 
 function talliesText(report: AuditReport): string {

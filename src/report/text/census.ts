@@ -1,6 +1,7 @@
 import type { CensusRow } from "../../census/census.js";
 import type { Target } from "../../methods/targets.js";
 import { table } from "./layout.js";
+import { explained } from "./words.js";
 
 /** A row for each line sum, and then each target's smallest miss. */
 export function censusText(
@@ -16,9 +17,11 @@ export function censusText(
     const text = matrix && JSON.stringify(matrix).replaceAll('"', "");
     return [target, text ?? `none up to line sum ${rows.length}`];
   });
-  return [
-    `Misses among the matrices of order ${order}, up to row order, column order and transposition:`,
-    table([["line sum", "classes", ...targets], ...counts], "r"),
-    `Smallest miss:\n${table(smallest)}`,
-  ].join("\n\n");
+  return explained(
+    [
+      `Misses among the matrices of order ${order}, up to row order, column order and transposition:`,
+      table([["line sum", "classes", ...targets], ...counts], "r"),
+      `Smallest miss:\n${table(smallest)}`,
+    ].join("\n\n"),
+  );
 }

@@ -7,6 +7,7 @@ import { type BalancedMatrix, entry, placeOf, tabulate } from "../../matrix/bala
 import type { Term } from "../../matrix/decomposition.js";
 import { exactText, readable, ZERO } from "../../core/exact.js";
 import { counted, indent, printable, table } from "./layout.js";
+import { LINE_SUM, ORDER } from "./words.js";
 
 /** A larger matrix would not fit a terminal. */
 const LARGEST_SHOWN = 20;
@@ -48,7 +49,8 @@ export function* matrixAndTerms(result: StreamedResult, trace = false) {
         ? ", padded (+ marks what was added)"
         : "";
   const title = id === undefined ? "Order" : `${printable(id)}: order`;
-  yield `${title} ${matrix.order}, line sum ${style.number(matrix.lineSum)}, ${nonzeros}${changed}\n`;
+  yield `${title} ${matrix.order}, line sum ${style.number(matrix.lineSum)}, ${nonzeros}${changed}`;
+  yield `(${ORDER} ${LINE_SUM})\n`;
   if (trace) yield* steps(result, style);
   else if (matrix.order <= LARGEST_SHOWN) yield `${style.matrix(matrix, style.withPadding)}\n`;
   if (padding && (trace || matrix.order > LARGEST_SHOWN)) {

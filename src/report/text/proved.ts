@@ -8,8 +8,11 @@ export function provenance(verdict: {
   passed: boolean;
   proved: boolean;
   tolerance: string;
+  problem?: string;
 }): string {
   if (verdict.proved) return "This verdict is proved: a checker that is proved in Coq gave it.";
+  if (verdict.problem && verdict.problem !== "balanced")
+    return "This verdict is only tested: the proved checkers are for balanced matrices.";
   const reason = !verdict.passed
     ? "proved code can confirm terms, but cannot find their fault"
     : verdict.tolerance !== "0"
