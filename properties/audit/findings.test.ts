@@ -110,3 +110,10 @@ test("an option is not named if there was no time to try it", async () => {
     { cause: expect.stringMatching(/1-based/), remedy: undefined },
   ]);
 });
+
+test("a library that compares float sums with 1 exactly is told so", async () => {
+  const isOne = (line) => line.reduce((sum, entry) => sum + entry) === 1;
+  const strict = only((rows) => rows.every((row, i) => isOne(row) && isOne(rows.map((r) => r[i]))));
+  const { findings } = await audit(strict, { cases: 40, maxOrder: 4 });
+  expect(findings).toMatchObject([{ cause: expect.stringContaining("not exactly 1") }]);
+});

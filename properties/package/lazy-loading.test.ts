@@ -35,6 +35,7 @@ test("decompose loads no reader's package that its file does not need", () => {
   const market = "%%MatrixMarket matrix coordinate integer general\n1 1 1\n1 1 1";
   expect(packagesOf([cli, "decompose", "-", "--json"], market)).toEqual([
     "commander",
+    "fastest-levenshtein",
     "fraction.js",
   ]);
   expect(packagesOf([cli, "decompose", "-", "--json"], '"1"')).toContain("csv-parse");

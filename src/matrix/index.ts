@@ -15,6 +15,7 @@ export {
 } from "./decomposition.js";
 export type { EarlyStopOptions } from "./early-stop.js";
 export { type Numeric, toExact } from "../core/exact.js";
+export type { Progress } from "../core/budget.js";
 export { InputError } from "../core/input-error.js";
 export type { MatrixLike, PlainRows } from "./matrix-like.js";
 export type { Permutation } from "./permutation.js";

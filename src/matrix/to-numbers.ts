@@ -5,7 +5,7 @@ import { type BalancedMatrix, toRows, isBalancedMatrix } from "./balanced-matrix
 /** A result in which each fraction has become a number, and each matrix rows of numbers. */
 export type WithNumbers<T> = T extends Fraction | bigint
   ? number
-  : T extends BalancedMatrix | { toRows(): Fraction[][] }
+  : T extends BalancedMatrix | Record<"toRows", () => Fraction[][]>
     ? number[][]
     : T extends object
       ? { -readonly [Key in keyof T]: WithNumbers<T[Key]> }

@@ -1,5 +1,6 @@
 /** The causes that show in which matrices fail and which do not, whatever the failure looks like. */
 import { isInside } from "../../arbitraries/domain.js";
+import { toDouble } from "../../core/exact.js";
 import { blockCount } from "../../matrix/support.js";
 import { compareSize } from "../../matrix/transforms.js";
 import type { BalancedCase } from "../cases/balanced-case.js";
@@ -39,6 +40,13 @@ export function* matrixCauses(
     const cause =
       "The library fails only on matrices whose sums are off by rounding, as real input is. It should " +
       "accept sums that are nearly equal, and stop when what is left has no permutation.";
+    yield { cause };
+    return;
+  }
+  if (law === "error" && marks(hasInexactSum, 0.9)) {
+    const cause =
+      "The library refuses only matrices whose sums, added up in floating point, are not exactly 1. " +
+      "It should compare them with a tolerance.";
     yield { cause };
     return;
   }
@@ -101,9 +109,17 @@ export function* matrixCauses(
     (name) => failing.find((each) => name && each.matrixClass === name) ?? [],
   );
   const members = failing.filter((sample) => sample.matrixClass === member?.name).length;
-  if (member && others.length === 0 && members >= 3) {
+  // Where most failures are of other classes, the one that always fails may do so by chance.
+  const isTypical = 4 * members >= failing.filter((sample) => sample.matrixClass).length;
+  if (member && others.length === 0 && members >= 3 && isTypical) {
     yield {
       cause: `Of all the classes, only ${member.name} fails every time. It is meant to catch this: ${member.catches}`,
     };
   }
+}
+
+/** Whether the doubles of some row or column, added in turn, give anything but 1. */
+function hasInexactSum({ rows }: BalancedCase): boolean {
+  const lines = [...rows, ...rows.map((_, column) => rows.map((row) => row[column]))];
+  return lines.some((line) => line.reduce((sum, entry) => sum + toDouble(entry), 0) !== 1);
 }
