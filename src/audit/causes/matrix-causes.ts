@@ -43,13 +43,6 @@ export function* matrixCauses(
     yield { cause };
     return;
   }
-  if (law === "error" && marks(hasInexactSum, 0.9)) {
-    const cause =
-      "The library refuses only matrices whose sums, added up in floating point, are not exactly 1. " +
-      "It should compare them with a tolerance.";
-    yield { cause };
-    return;
-  }
   const { order } = smallest.sample.matrix;
   const minOrder = Math.max(...failing.map(({ matrix }) => matrix.order)) + 1;
   if (minOrder <= Math.min(4, settings.maxOrder) && marks(outside({ minOrder }), 0.9)) {
@@ -77,6 +70,14 @@ export function* matrixCauses(
   ).slice(0, 2)) {
     const cause = `The library fails only on matrices whose rows, written in integers, sum to more than ${maxLineSum}. An integer may overflow.`;
     yield { cause, options: { maxLineSum } };
+  }
+  // Nearly every large matrix has such a sum, so only a small failure points to it.
+  if (law === "error" && order <= 3 && marks(hasInexactSum, 0.5)) {
+    const cause =
+      "The library refuses only matrices whose sums, added up in floating point, are not exactly 1. " +
+      "It should compare them with a tolerance.";
+    yield { cause };
+    return;
   }
   if (marks(({ matrix }) => blockCount(matrix) > 1, 0.5)) {
     yield {
