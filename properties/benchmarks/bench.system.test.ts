@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { root, scratchFolder } from "../cli/run-cli.js";
+import { root } from "../cli/run-cli.js";
 
 const bench = (...args) =>
   spawnSync("npm", ["run", "--silent", "bench", "--", ...args], { cwd: root, encoding: "utf8" });
@@ -19,16 +19,8 @@ test("a peer that fails ends the run", () => {
   expect(stderr).toContain("error: /bin/false exited with 1");
 });
 
-test.each([
-  [5, /^dense +3 +5 +5 +4 +0.80 +1 +0 /m],
-  [3, /^dense +3 +3 +5 +4 +1.33 +0 +1 /m],
-])("four terms are scored against a published %i", (published, row) => {
-  const entries = [1, 2, 4, 2, 3, 2, 4, 2, 1];
-  const folder = scratchFolder({
-    "best-known.csv": `id,n,kind,best_known\nsample,3,dense,${published}\n`,
-    "qbench_03_dense.json": JSON.stringify({
-      1: { id: "sample", n: 3, scale: 7, scaled_doubly_stochastic_matrix: entries },
-    }),
-  });
-  expect(bench("qoblib", "--qoblib", folder, "--time-limit", "1").stdout).toMatch(row);
+test("the large lottery is drawn, and the small one is verified", () => {
+  const { status, stdout, stderr } = bench("lotteries", "--runs", "1");
+  expect(status, stderr).toBe(0);
+  expect(stdout).toMatch(/one draw +\d[^]*verify --as tight +\d/);
 });

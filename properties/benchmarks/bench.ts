@@ -5,13 +5,23 @@ import { join } from "node:path";
 import { Argument, Command } from "commander";
 import { seconds, seedOption, wholeNumber } from "../../src/cli/io/flags.js";
 import { cliffs } from "./suites/cliffs.js";
+import { lotteries } from "./suites/lotteries.js";
 import { scale } from "./suites/scale.js";
 import { meshes, shapes, suitesparse } from "./suites/sparse.js";
 import { speed } from "./suites/speed.js";
 import type { Settings } from "./suites/suite.js";
 import { tableOne } from "./suites/table-1.js";
 
-const suites = { speed, scale, meshes, suitesparse, shapes, cliffs, "table-1": tableOne };
+const suites = {
+  speed,
+  scale,
+  meshes,
+  suitesparse,
+  shapes,
+  cliffs,
+  lotteries,
+  "table-1": tableOne,
+};
 
 await new Command("npm run bench --")
   .description("Time Greedy against other programs, and count shortest's terms. Build first.")
