@@ -83,8 +83,10 @@ test("the menu, the search and the mathematics work from a file", async () => {
   const page = await open(address("index.html"), { viewport: PHONE, colorScheme: "dark" });
   await page.getByLabel("Menu").click();
   await page.getByRole("navigation", { name: "Manual" }).getByText("Law catalogue").click();
-  await page.locator(".katex").first().waitFor();
+  await page.locator(".violation .message").first().waitFor();
   expect(await page.locator(".violation .message").count()).toBe(laws.length);
+  await page.goto(address("greedy-ratio.html"));
+  await page.locator(".katex").first().waitFor();
   await page.locator("#tsd-search-trigger").click();
   await page.locator("#tsd-search-input").pressSequentially("balancedMatrix", { delay: 30 });
   await page.locator("#tsd-search-results a[href*='functions/']").first().click();
