@@ -25,7 +25,7 @@ const runs = {
   search: ["greedy-some --order 3 --attempts 1 --workers 1 --out .", 0],
   census: ["--order 3 --max-sum 5 --workers 1 --checkpoint census.json", 0],
   worker: ["--workers 1 --time-limit 0", 0],
-  reproduce: ["", 0],
+  reproduce: ["--no-table", 0],
   export: ["--coq m.csv wrong.json --out Wrong.v", 1],
   demo: ["", 0],
   draw: ["m.csv --seed 1 --count 50", 0],

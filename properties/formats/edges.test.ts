@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { permutationSums } from "../../src/arbitraries/index.js";
 import { toRows } from "../../src/matrix/balanced-matrix.js";
+import { readProblems } from "../../src/formats/read-problems.js";
 import { expectRefusal, expectRows, integers, read } from "./read.js";
 import { edgesOf, npy, xlsx } from "./save.js";
 
@@ -141,4 +142,17 @@ describe("three columns that may be a list or a matrix", () => {
     expect(padding).toMatchObject({ rows: 4, columns: 3 });
     expect(notes.join()).toMatch(/--edges reads them as a list/);
   });
+});
+
+test.each(["art", "Art.", "Ａrt", "A rt"])("the name %j beside Art gets a note", async (name) => {
+  const text = `source,target,weight\nAna,Art,0.5\nBo,${name},0.5\nBo,Maths,0.5`;
+  const [{ notes, matrix }] = await readProblems(text, { problem: "assignment" });
+  expect(matrix.width).toBe(3);
+  expect(notes.join()).toContain("look alike");
+});
+
+test("totals that stand first are no part of an assignment", async () => {
+  const text = "Name,Total,Art,Maths\nTotal,2,0.75,1.25\nAna,1,0.5,0.5\nBo,1,0.25,0.75";
+  const [{ labels }] = await readProblems(text, { problem: "assignment" });
+  expect(labels).toEqual({ rows: ["Ana", "Bo"], columns: ["Art", "Maths"] });
 });

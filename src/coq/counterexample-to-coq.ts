@@ -28,7 +28,7 @@ export interface CoqExportOptions {
  * ```
  */
 export function counterexampleToCoq(
-  counterexample: Counterexample,
+  counterexample: Omit<Counterexample, "target"> & { readonly target: string },
   options: CoqExportOptions = {},
 ): CoqFile {
   const { missOnly } = lenientOptions("counterexampleToCoq", options, { missOnly: "boolean" });

@@ -28,7 +28,7 @@ export function readTable(
   const { header, labels } = findNames(block, options, note);
   const heading = header ? block.rows[0].cells : block.heading;
   let rows = block.rows.slice(header ? 1 : 0);
-  const left = labels ? 1 : 0;
+  let left = labels ? 1 : 0;
   let right = rightEdge(rows, heading, left);
 
   const cornerless = labels && heading && heading[0] !== "" && extentOf(heading) === right - 1;
@@ -48,6 +48,20 @@ export function readTable(
     columnNames = columnNames.slice(0, -1);
     right--;
   }
+  if (labels && rows.length > 1 && namesTotal(rows[0].cells[0])) {
+    note(`the first row, ${quoted(String(rows[0].cells[0]))}, was skipped`);
+    rows = rows.slice(1);
+  }
+  if (columnNames && columnNames.length > 1 && namesTotal(columnNames[0])) {
+    note(`the first column, ${quoted(String(columnNames[0]))}, was skipped`);
+    columnNames = columnNames.slice(1);
+    left++;
+  }
+  const total = [...(columnNames ?? []), ...(labels ? rows.map(({ cells }) => cells[0]) : [])].find(
+    namesTotal,
+  );
+  if (total)
+    note(`${quoted(String(total))} is not at an edge, so it was read as part of the matrix`);
   const rowNames = labels ? rows.map(({ cells }) => cells[0]) : undefined;
   refuseCode(rowNames ?? []);
   const rowLabels = rowNames && labelsFrom(rowNames, "row", note);

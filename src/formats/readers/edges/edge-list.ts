@@ -2,7 +2,7 @@
  * An edge list gives a matrix as one line for each entry: its row (the source), its column (the
  * target) and its value (the weight). A position that is not listed is zero.
  */
-import { at } from "../../../core/input-error.js";
+import { at, quoted } from "../../../core/input-error.js";
 import { Entries } from "../../../matrix/given/entries.js";
 import { type FoundMatrix, withRepeatsNoted } from "../../../matrix/given/given-matrix.js";
 import { limits } from "../../../core/limits.js";
@@ -79,6 +79,7 @@ export class EdgeList {
       base === undefined ? this.byNames() : [sources, targets].map((side) => byIndex(side, base));
     const how = base === undefined ? "by name" : `counting from ${base}`;
     note(`read as an edge list, with a row, a column and their entry on each line, ${how}`);
+    for (const { names = [] } of [rows, columns]) noteLookAlikes(names, note);
     return {
       readAs: `an edge list of ${rows.size} by ${columns.size}`,
       rowLabels: rows.names && labelsFrom(rows.names, "row", note),
@@ -133,6 +134,22 @@ export class EdgeList {
         compare(String(this.edges[edge - 1].target), String(target)) < 0,
     );
     return [rows, placed(targets, isSorted && this.edges.length > rows.size ? compare : undefined)];
+  }
+}
+
+/** A list repeats each name, and one slip in typing would make a row or a column of its own. */
+function noteLookAlikes(names: readonly Cell[], note: Note): void {
+  const seen = new Map<string, string>();
+  for (const name of names.map(String)) {
+    const plain = name
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/\s+|[.,;]$/g, "");
+    const other = seen.get(plain);
+    if (other !== undefined && other !== name) {
+      return note(`${quoted(other)} and ${quoted(name)} look alike, but were read as two names`);
+    }
+    seen.set(plain, name);
   }
 }
 
