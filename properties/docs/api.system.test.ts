@@ -15,7 +15,10 @@ test.each([
     "tsconfig.json": `{ "compilerOptions": { "types": [], "lib": ["ES5"] } }`,
   });
   const entries = new Map([["birkhoff-check", join(folder, "index.ts")]]);
-  const { app } = await readApi(entries, { tsconfig: join(folder, "tsconfig.json") });
+  const { app } = await readApi(entries, {
+    tsconfig: join(folder, "tsconfig.json"),
+    intentionallyNotExported: [],
+  });
   expect(app.logger.hasErrors()).toBe(false);
   expect(app.logger.hasWarnings()).toBe(faulty);
 });

@@ -11,6 +11,8 @@ afterAll(() => rmSync(copy, { recursive: true }));
 for (const part of ["dist", "package.json"]) {
   cpSync(join(root, part), join(copy, part), { recursive: true });
 }
+// The build would make these again.
+rmSync(join(copy, "dist/bundles"), { recursive: true });
 symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));
 writeFileSync(
   join(copy, "dist/methods/largest.js"),

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../core/input-error.js";
@@ -37,6 +38,12 @@ Words:
 Exit status: 0 done; 1 a law is violated, evidence is rejected or a search found nothing;
 2 bad input or usage; 3 an audit is inconclusive, or a check did not finish.`;
 
+/** The build joins the many modules of some commands into a bundle, which loads far sooner. */
+function moduleOf(command: string): string {
+  const bundle = new URL(`../bundles/${command}.js`, import.meta.url);
+  return existsSync(bundle) ? bundle.href : `./${command}.js`;
+}
+
 async function run(args: string[]): Promise<void> {
   const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
   const program = new Command("birkhoff-check")
@@ -49,7 +56,7 @@ async function run(args: string[]): Promise<void> {
   for (const [name, summary] of Object.entries(commands)) {
     const command = program.command(name).summary(summary);
     if (name !== wanted) continue;
-    const { define } = (await import(`./${name}.js`)) as { define: (command: Command) => void };
+    const { define } = (await import(moduleOf(name))) as { define: (command: Command) => void };
     define(command);
     refuseSwallowedFlags(command, args);
   }

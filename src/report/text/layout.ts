@@ -8,6 +8,11 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
   return `${count} ${count === 1 ? noun : plural}`;
 }
 
+/** string-width is slow on anything but ASCII, and these letters and signs all take one place. */
+function widthOf(text: string): number {
+  return /^[ -~\u00c0-\u024f→≈…]*$/.test(text) ? text.length : stringWidth(text);
+}
+
 /**
  * Aligns rows in columns, by the width that a terminal gives each cell: 山 takes two places, and a
  * combining accent none. `align` has an `l` or an `r` for each column; its last letter repeats.
@@ -15,12 +20,10 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 export function table(rows: readonly (readonly string[])[], align = "l"): string {
   const widths: number[] = [];
   for (const row of rows) {
-    row.forEach(
-      (cell, column) => (widths[column] = Math.max(widths[column] ?? 0, stringWidth(cell))),
-    );
+    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, widthOf(cell))));
   }
   const pad = (cell: string, column: number) => {
-    const space = " ".repeat(widths[column] - stringWidth(cell));
+    const space = " ".repeat(widths[column] - widthOf(cell));
     return (align[column] ?? align.at(-1)) === "r" ? space + cell : cell + space;
   };
   return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
