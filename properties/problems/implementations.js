@@ -83,11 +83,21 @@ const permutations = (rows) =>
 
 const busiest = (rows) => Math.max(...rows.map(total), ...columnSums(rows));
 
+/** Sets the demand beside its transpose, with each line's idle time between them, and peels that. */
 function fastestSchedule(rows) {
   const time = busiest(rows);
   if (time === 0) return [];
-  const terms = lottery(rows.map((row) => row.map((entry) => entry / time)));
-  return terms.map(({ coefficient, pairs }) => ({ coefficient: coefficient * time, pairs }));
+  const [height, width] = [rows.length, rows[0].length];
+  const idle = (size, line, sum) =>
+    Array.from({ length: size }, (_, k) => (k === line ? time - sum : 0));
+  const balanced = [
+    ...rows.map((row, i) => [...row, ...idle(height, i, total(row))]),
+    ...columnSums(rows).map((sum, j) => [...idle(width, j, sum), ...rows.map((row) => row[j])]),
+  ];
+  return permutations(balanced.map((row) => row.map((entry) => entry / time))).map((term) => ({
+    coefficient: term.coefficient * time,
+    pairs: term.pairs.filter(([i, j]) => i < height && j < width),
+  }));
 }
 
 /** Serves a maximal matching of the largest entries until one of them is done. */
