@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
 import { provedMiss } from "../../src/checkers/counterexamples/prove-counterexample.js";
+import { confirmRefit } from "../../src/checkers/counterexamples/check-refit.js";
+import { balancedMatrix, decompose } from "../../src/index.js";
+import { refitSteps } from "../../src/methods/refit/steps.js";
 import { corpus } from "../search/corpus.js";
 
 // Refit takes five steps on this matrix, and the first is twice the identity.
@@ -112,4 +115,14 @@ test.each([
   ["greedy:", (_, file) => (file.target = "refit")],
 ])("refuses a file whose %s does not suit its target", (field, alter) => {
   expect(() => altered(alter)).toThrow(field);
+});
+
+test("a term whose weight falls to zero is dropped, and every weight of the result counts", () => {
+  // prettier-ignore
+  const matrix = balancedMatrix([[85, 46, 170, 87, 108, 140], [0, 178, 38, 135, 104, 181], [116, 102, 135, 143, 77, 63], [122, 0, 132, 65, 187, 130], [49, 179, 80, 81, 143, 104], [264, 131, 81, 125, 17, 18]]);
+  const [steps, terms] = [refitSteps(matrix), decompose(matrix, { method: "refit" })];
+  expect(steps.length).toBeGreaterThan(terms.length);
+  confirmRefit(matrix, steps, terms);
+  const other = terms.with(0, { ...terms[0], coefficient: terms[0].coefficient.add(1) });
+  expect(() => confirmRefit(matrix, steps, other)).toThrow(ENDING);
 });
