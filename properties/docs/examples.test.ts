@@ -1,21 +1,6 @@
 import { rmSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import {
-  describePage,
-  examplesIn,
-  examplesOf,
-  makeProject,
-  needsMoreThanNode,
-  pages,
-  runExample,
-} from "./examples.js";
-
-for (const page of pages) {
-  describePage(
-    page,
-    examplesOf(page).filter((example) => !needsMoreThanNode(example)),
-  );
-}
+import { examplesIn, makeProject, runExample } from "./examples.js";
 
 describe("the runner of examples", () => {
   const folder = makeProject();

@@ -41,8 +41,6 @@ export function examplesIn(markdown) {
 
 export const examplesOf = (page) => examplesIn(fs.readFileSync(join(root, page), "utf8"));
 
-export const needsMoreThanNode = ({ code }) => /\b(python3?|g?cc|coqc|redis-server)\s/.test(code);
-
 /** A project that has the package installed. Its `npx` and `npm` never go to a registry. */
 export function makeProject() {
   const folder = fs.mkdtempSync(join(tmpdir(), "birkhoff-check-"));

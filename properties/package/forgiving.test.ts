@@ -47,18 +47,22 @@ const anythingWrong = fc.oneof(
 );
 
 describe.each(names)("%s", (name) => {
-  test("takes plain rows of every kind of entry, and its result can be printed", async () => {
-    for (const form of Object.values(FORMS)) {
-      const rows = ROWS.map((row) => row.map((entry) => form(entry)));
-      const args = goodCalls(rows)[name];
-      warn.mockClear();
-      const result = await call(name, args);
-      expect(warn).not.toHaveBeenCalled();
-      expect(() => JSON.stringify(result)).not.toThrow();
-      expect(inspect(result, { depth: 8 })).not.toMatch(/rowStart|\bd: \d+n/);
-      if (!args.some((arg) => arg === rows || arg?.from === rows)) break;
-    }
-  });
+  // reproduce takes no matrix and many seconds, so its good call is left to the system tests.
+  test.skipIf(name === "reproduce")(
+    "takes plain rows of every kind of entry, and its result can be printed",
+    async () => {
+      for (const form of Object.values(FORMS)) {
+        const rows = ROWS.map((row) => row.map((entry) => form(entry)));
+        const args = goodCalls(rows)[name];
+        warn.mockClear();
+        const result = await call(name, args);
+        expect(warn).not.toHaveBeenCalled();
+        expect(() => JSON.stringify(result)).not.toThrow();
+        expect(inspect(result, { depth: 8 })).not.toMatch(/rowStart|\bd: \d+n/);
+        if (!args.some((arg) => arg === rows || arg?.from === rows)) break;
+      }
+    },
+  );
 
   const args = goodCalls(ROWS)[name];
   const isOptions = (value) => value?.constructor === Object && !("format" in value);

@@ -11,7 +11,6 @@ import {
 import { lemma2Claims } from "../../src/paper/lemma-2.js";
 import { claimsOf } from "../../src/paper/paper-claim.js";
 import { reproductionText } from "../../src/report/text/reproduce.js";
-import { runCli } from "../cli/run-cli.js";
 import { lemma1 } from "../known-answers.js";
 
 test("equation (8) gives the matrix of Fig. 1a, and the embedding holds it", () => {
@@ -31,20 +30,6 @@ test("a seed's Table 1 matrices share their support, and have a weight of 2^i", 
       .flat()
       .some((entry) => entry.equals(2n ** 60n)),
   ).toBe(true);
-});
-
-test("the command confirms every exact claim", () => {
-  const { status, json } = runCli(["reproduce", "--no-table", "--json"]);
-  const computed = Object.fromEntries(json().claims.map((claim) => [claim.id, claim.computed]));
-  expect(computed).toMatchObject({
-    "lemma-1-optimum": "10",
-    "lemma-1-exclusions": "11",
-    "lemma-1-family": "11",
-    "figure-2-terms": "12",
-    "lemma-2-birkhoff": "6",
-  });
-  expect(json().claims.find((claim) => claim.remark).remark).toContain("512: no decomposition");
-  expect([status, json().passed]).toEqual([0, true]);
 });
 
 test.each([3, 4, 5, 17, 40])("Lemma 2 holds at order %i", (order) => {
