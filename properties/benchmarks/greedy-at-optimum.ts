@@ -7,7 +7,7 @@
 import { seededRandom } from "../../src/core/random.js";
 import { greedy, lowerBound, sumOfTerms, verify } from "../../src/index.js";
 
-const tries = Number(process.argv[2] ?? 100);
+const tries = Number(process.argv[2] ?? 40);
 const random = seededRandom(1);
 const weight = () => random.bigint(10n ** 13n, 10n ** 14n - 1n);
 

@@ -2,6 +2,7 @@
  * `npm run mutate` puts small faults into the laws and the checkers, one at a time, and counts how
  * many of them make a test fail. `npm run mutate -- --mutate "src/laws/*.ts"` does so for a part.
  * A later run tries only the faults whose code or tests have changed, unless it is given `--force`.
+ * It cannot tell which tests bear on code that runs as a module loads, so use `--force` for that.
  */
 export default {
   // The hints are a search whose every answer is checked, so a fault there cannot pass a false claim.
