@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { checkCounterexample } from "../../src/checkers/counterexamples/check-counterexample.js";
 import {
   provedMiss,
-  provedOptimum,
+  provedCertificateOf,
 } from "../../src/checkers/counterexamples/prove-counterexample.js";
 import { readCounterexample } from "../../src/checkers/counterexamples/read-counterexample.js";
 import { Budget } from "../../src/core/budget.js";
@@ -61,9 +61,9 @@ test("the proved checker itself holds the word optimal to the number of terms", 
   const file = greedyEvery();
   // These five terms are a decomposition, and the proof still shows that three are too few.
   file.optimum.terms = file.heuristic.terms;
-  expect(provedOptimum(file, new Budget())).toBe(false);
+  expect(provedCertificateOf(file, new Budget())).toBe(false);
   file.optimum.status = "bounded";
-  expect(provedOptimum(file, new Budget())).toBe(true);
+  expect(provedCertificateOf(file, new Budget())).toBe(true);
 });
 
 const splitFirstTerm = ({ heuristic: { terms } }) => {

@@ -5,7 +5,7 @@ import { optimum } from "../../src/optimum/optimum.js";
 import { allCovers } from "../../src/search/covers/all-covers.js";
 import { privateCells } from "../../src/search/covers/cover.js";
 import { findDetour } from "../../src/search/covers/detour.js";
-import { holds, locate } from "../../src/search/covers/detour-index.js";
+import { holdsAt, locate } from "../../src/search/covers/detour-index.js";
 import { areIndependent, valueOf } from "../../src/search/covers/elimination.js";
 import { alwaysExchanges } from "../../src/search/covers/exchange.js";
 import { sweepParts } from "../../src/search/covers/exhaustion.js";
@@ -121,7 +121,7 @@ describe("the sweep", () => {
       const isInDetour = (weights) =>
         sweep.detours.all.some(
           ({ relation, region }) =>
-            holds(relation, weights) && locate(region, weights, 0) === "inside",
+            holdsAt(relation, weights) && locate(region, weights, 0) === "inside",
         );
       const leftOut = [...allWeights(9, 17)].filter(
         (weights) => !symmetries.some((image) => isInDetour(image.map((term) => weights[term]))),

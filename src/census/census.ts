@@ -8,7 +8,7 @@ import { lenientOptions } from "../core/options.js";
 import { type Plan, runPlan } from "../jobs/plan.js";
 import { fromSmall } from "../methods/small/small-matrix.js";
 import { type Target, ruleTargets, targets as allTargets } from "../methods/targets.js";
-import { addTallies, type CensusJob, emptyTally, tally, type Tally } from "./tally.js";
+import { addTallies, type CensusJob, emptyTally, tally, type CensusTally } from "./tally.js";
 
 /** Within these limits a row, read as one number in base `lineSum + 1`, is below 2^53. */
 export const MAX_CENSUS_ORDER = 7;
@@ -76,7 +76,7 @@ export function* censusPlan(
       (shard, _, { length }) =>
         ({ kind: "census", order, lineSum, targets, shard, shards: length }) as const,
     );
-    const tallies = (yield { stage: `order ${order}, line sum ${lineSum}`, jobs }) as Tally[];
+    const tallies = (yield { stage: `order ${order}, line sum ${lineSum}`, jobs }) as CensusTally[];
     const { classes, misses } = tallies.reduce(addTallies, emptyTally(targets));
     const row: CensusRow = { lineSum, classes, misses: {}, sparsest: {} };
     misses.forEach(({ count, sparsest: entries }, index) => {

@@ -11,12 +11,12 @@ export interface CensusJob extends Shard {
 }
 
 /** How many classes there are, and for each target its misses and the sparsest of them. */
-export interface Tally {
+export interface CensusTally {
   readonly classes: number;
   readonly misses: readonly { count: number; sparsest?: readonly number[] }[];
 }
 
-export function tally({ order, lineSum, targets, ...shard }: CensusJob): Tally {
+export function tally({ order, lineSum, targets, ...shard }: CensusJob): CensusTally {
   let total = emptyTally(targets);
   for (const matrix of classes(order, lineSum, shard)) {
     const fewest = fewestTerms(matrix).length;
@@ -29,11 +29,11 @@ export function tally({ order, lineSum, targets, ...shard }: CensusJob): Tally {
   return total;
 }
 
-export function emptyTally(targets: readonly Target[]): Tally {
+export function emptyTally(targets: readonly Target[]): CensusTally {
   return { classes: 0, misses: targets.map(() => ({ count: 0 })) };
 }
 
-export function addTallies(a: Tally, b: Tally): Tally {
+export function addTallies(a: CensusTally, b: CensusTally): CensusTally {
   const misses = a.misses.map(({ count, sparsest }, index) => ({
     count: count + b.misses[index].count,
     sparsest: sparser(sparsest, b.misses[index].sparsest),

@@ -121,7 +121,7 @@ export async function compare(
 }
 
 /** The columns with the fewest terms on a row. */
-export function winnersOf({ terms }: ComparisonRow): string[] {
+export function shortestColumns({ terms }: ComparisonRow): string[] {
   const fewest = Math.min(...Object.values(terms).map((count) => count ?? Infinity));
   return Object.keys(terms).filter((name) => terms[name] === fewest);
 }
@@ -131,7 +131,7 @@ function totalsOf(rows: readonly ComparisonRow[], columns: readonly string[]): T
     rows.reduce((total, row) => total + figure(row), 0);
   const each = <T>(figure: (name: string) => T) =>
     Object.fromEntries(columns.map((name) => [name, figure(name)]));
-  const winners = rows.map(winnersOf);
+  const winners = rows.map(shortestColumns);
   const winsOf = (name: string) => winners.filter((names) => names.includes(name));
   return {
     matrices: rows.length,

@@ -8,7 +8,7 @@ export const AUDITS_PER_FALSE_ALARM = 1_000_000;
 export const AUDITS_PER_OVERSIGHT = 1000;
 
 /** How often a pair was drawn, and the range in which its true chance must lie. */
-export interface Tally {
+export interface PairCount {
   readonly count: number;
   readonly least: Fraction;
   readonly most: Fraction;
@@ -33,7 +33,7 @@ export class FrequencyTest {
    * Judges one batch. `suspect` is the tally that a correct sampler is least likely to give, if
    * that is unlikely enough. `resolution` is the smallest bias that would have been seen.
    */
-  judge<T extends Tally>(
+  judge<T extends PairCount>(
     tallies: readonly T[],
     draws: number,
   ): { suspect?: T; resolution: number } {
@@ -56,13 +56,13 @@ export class FrequencyTest {
 }
 
 /** The allowed chance that is nearest to the frequency. */
-function nearestChance({ count, least, most }: Tally, draws: number): Fraction {
+function nearestChance({ count, least, most }: PairCount, draws: number): Fraction {
   const frequency = new Fraction(BigInt(count), BigInt(draws));
   return frequency.lt(least) ? least : frequency.gt(most) ? most : frequency;
 }
 
 /** The logarithm of one over the likelihood ratio. */
-function surpriseOf(tally: Tally, draws: number): number {
+function surpriseOf(tally: PairCount, draws: number): number {
   const chance = nearestChance(tally, draws);
   const part = (count: number, share: Fraction) =>
     count === 0 ? 0 : count * Math.log(count / draws / toDouble(share));
@@ -70,7 +70,7 @@ function surpriseOf(tally: Tally, draws: number): number {
 }
 
 /** Whether the likelihood ratio is at most one in `odds`. */
-function isRarerThan(odds: bigint, tally: Tally, draws: number): boolean {
+function isRarerThan(odds: bigint, tally: PairCount, draws: number): boolean {
   const { n, d } = nearestChance(tally, draws);
   const [all, hits, misses] = [draws, tally.count, draws - tally.count].map(BigInt);
   const expected = n ** hits * (d - n) ** misses * all ** all;

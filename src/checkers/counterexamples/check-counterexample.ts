@@ -11,7 +11,7 @@ import { evidenceIn } from "../evidence.js";
 import { Rejection } from "../rejection.js";
 import { type CertificateVerdict, type CheckOptions, checkOptions, judge } from "../verdict.js";
 import { confirmMiss } from "./confirm-miss.js";
-import { provedMiss, provedOptimum } from "./prove-counterexample.js";
+import { provedMiss, provedCertificateOf } from "./prove-counterexample.js";
 import { readCounterexample } from "./read-counterexample.js";
 import { uncheckedClaims } from "./unchecked-claims.js";
 
@@ -44,7 +44,7 @@ export function checkCounterexample(json: unknown, options: CheckOptions = {}): 
   return judge(
     {
       confirm: (budget) => `${confirmOptimum(budget)}, and ${confirmMiss(file, budget)}`,
-      prove: (budget) => provedMiss(file) && provedOptimum(file, budget),
+      prove: (budget) => provedMiss(file) && provedCertificateOf(file, budget),
       notChecked: uncheckedClaims(file, given),
     },
     checked,

@@ -15,7 +15,7 @@ import type { Counterexample, RefitStep } from "./counterexample.js";
 import { isCheckedTarget, meanings } from "./targets.js";
 
 /** The proved check of a counterexample's certificate. */
-export function provedOptimum({ matrix, optimum }: Counterexample, budget: Budget): boolean | undefined {
+export function provedCertificateOf({ matrix, optimum }: Counterexample, budget: Budget): boolean | undefined {
   // The word "optimal" is a claim too, so the checker is given the bound that it implies.
   const lowerBound = optimum.status === "optimal" ? optimum.terms.length : optimum.lowerBound;
   return provedCertificate({ ...optimum, matrix, lowerBound }, budget);

@@ -6,7 +6,7 @@ import {
   entriesByKey,
   firstMismatch,
   inEachTerm,
-  keyOf,
+  pairKey,
   onEachLine,
   whenInside,
 } from "./pair-counts.js";
@@ -44,7 +44,7 @@ export const assignmentLaws: readonly PairLaw[] = [
       const entries = entriesByKey(claim);
       const certain = [...entries.keys()].filter((key) => entries.get(key) === unit.d);
       return inEachTerm(claim, (pairs) => {
-        const keys = new Set(pairs.map((pair) => keyOf(claim, pair)));
+        const keys = new Set(pairs.map((pair) => pairKey(claim, pair)));
         const impossible = [...keys].find((key) => !entries.has(key));
         const key = impossible ?? certain.find((key) => !keys.has(key));
         if (key === undefined) return undefined;

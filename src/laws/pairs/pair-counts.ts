@@ -10,14 +10,14 @@ import type { PairClaim } from "./pair-law.js";
 export const DUST_IS_LEFT_OUT = "Terms of at most nε are left out, where n is the longer side.";
 
 /** Whether a pair names a row and a column that the matrix has. */
-export function isInside({ matrix }: PairClaim, [row, column]: Pair): boolean {
+export function isInMatrix({ matrix }: PairClaim, [row, column]: Pair): boolean {
   const isIndex = (index: number, size: number) =>
     Number.isInteger(index) && index >= 0 && index < size;
   return isIndex(row, matrix.height) && isIndex(column, matrix.width);
 }
 
 /** One number for each position, increasing row by row. */
-export function keyOf({ matrix }: PairClaim, [row, column]: Pair): number {
+export function pairKey({ matrix }: PairClaim, [row, column]: Pair): number {
   return row * matrix.width + column;
 }
 
@@ -26,14 +26,14 @@ export function entriesByKey(claim: PairClaim): Map<number, bigint> {
   const { columns, multiples } = claim.matrix;
   const rows = rowOfEachCell(claim.matrix);
   return new Map(
-    multiples.map((entry, cell) => [keyOf(claim, [rows[cell], columns[cell]]), entry]),
+    multiples.map((entry, cell) => [pairKey(claim, [rows[cell], columns[cell]]), entry]),
   );
 }
 
 /** A check that is undecided unless every pair is inside the matrix. */
 export function whenInside(check: (claim: PairClaim) => Judgement) {
   return (claim: PairClaim): Judgement =>
-    claim.terms.every(({ pairs }) => pairs.every((pair) => isInside(claim, pair)))
+    claim.terms.every(({ pairs }) => pairs.every((pair) => isInMatrix(claim, pair)))
       ? check(claim)
       : "undecided";
 }
@@ -99,7 +99,7 @@ export function firstMismatch(claim: PairClaim, { mayExceed }: { mayExceed: bool
   for (const { coefficient, pairs } of terms) {
     const weight = numeratorOver(coefficient, denominator);
     for (const pair of pairs) {
-      const key = keyOf(claim, pair);
+      const key = pairKey(claim, pair);
       sums.set(key, (sums.get(key) ?? 0n) + weight);
     }
   }

@@ -5,7 +5,7 @@ import type { PairProblem } from "../../problems/problem.js";
 import { values } from "../comparisons.js";
 import { assignmentLaws } from "./assignment-laws.js";
 import { demandLaws } from "./demand-laws.js";
-import { isInside, keyOf } from "./pair-counts.js";
+import { isInMatrix, pairKey } from "./pair-counts.js";
 import { definePairLaw, PAIR_KINDS, type PairKind, type PairLaw } from "./pair-law.js";
 
 const sharedLaws: readonly PairLaw[] = [
@@ -23,15 +23,15 @@ const sharedLaws: readonly PairLaw[] = [
         const seen = new Set<number>();
         for (const pair of pairs) {
           const [row, column] = pair;
-          if (!isInside(claim, pair)) {
+          if (!isInMatrix(claim, pair)) {
             const message = `term ${step + 1} has the pair [${row}, ${column}], but the rows are 0 to ${height - 1} and the columns 0 to ${width - 1}`;
             return { message, step };
           }
-          if (seen.has(keyOf(claim, pair))) {
+          if (seen.has(pairKey(claim, pair))) {
             const message = `term ${step + 1} lists ${placeOf(row, column)} twice`;
             return { message, step, row, column };
           }
-          seen.add(keyOf(claim, pair));
+          seen.add(pairKey(claim, pair));
         }
       }
       return "passed";

@@ -14,7 +14,7 @@ import { absolute, isAllZeros } from "../given/compact.js";
 import { scaleGiven } from "../scaling/scale-given.js";
 import { ifBalanced, whyUnbalanced } from "./as-given.js";
 import { pad } from "./pad.js";
-import { isIntegral, toleranceOf, tolerating, withoutNoise } from "./noise.js";
+import { isIntegral, repairTolerance, tolerating, withoutNoise } from "./noise.js";
 import { repair, type Repaired } from "./repair.js";
 
 /** A matrix that is further from balance than this share is no inexact copy of a balanced one. */
@@ -69,7 +69,7 @@ export function balanceGiven(
 }
 
 function balance(given: GivenMatrix, options: BalanceOptions, storage: Storage): LoadedMatrix {
-  const tolerance = toleranceOf(options);
+  const tolerance = repairTolerance(options);
   const { height, width } = given;
   if (height === 0 || width === 0) throw new InputError("the matrix is empty");
   if (options.scale && (options.pad || options.exact)) {

@@ -12,7 +12,7 @@ import type { Repair } from "./loaded-matrix.js";
 const LOUDEST_NOISE = "0.01";
 
 /** The tolerance of the options, or its default. */
-export function toleranceOf(options: BalanceOptions): Fraction {
+export function repairTolerance(options: BalanceOptions): Fraction {
   return toTolerance(options.tolerance ?? "1e-6");
 }
 
@@ -51,7 +51,7 @@ export function withoutNoise(
   const size = largest(negatives.map((multiple) => -multiple));
   const lineSum = largest(lineSums(given, raised));
   const mayChange = !options.exact && !isIntegral(given) && size < lineSum;
-  const allowed = mayChange ? toleranceOf(options).mul(lineSum).floor().n : 0n;
+  const allowed = mayChange ? repairTolerance(options).mul(lineSum).floor().n : 0n;
   if (size > allowed) {
     const { place, value } = describe(multiples.findIndex((multiple) => multiple < -allowed));
     const share = mayChange ? new Fraction(size, lineSum) : undefined;

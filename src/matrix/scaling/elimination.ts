@@ -11,7 +11,7 @@ const END = -1;
  * number. It is exact on chains and trees, and close enough on any graph that conjugate gradients
  * then need a few dozen steps. The samples come from a fixed sequence, so they are repeatable.
  */
-export class Elimination {
+export class Preconditioner {
   /** The nodes in the order of their elimination, and the weight that each had then. */
   private readonly nodes: Int32Array;
   private readonly pivots: Float64Array;

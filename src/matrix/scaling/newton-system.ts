@@ -1,5 +1,5 @@
 import type { Support } from "../support.js";
-import { Elimination } from "./elimination.js";
+import { Preconditioner } from "./elimination.js";
 
 /** The steps of conjugate gradients that cost about as much as making an elimination. */
 const STEPS_BEFORE_ELIMINATION = 60;
@@ -15,7 +15,7 @@ const STEPS_AFTER_ELIMINATION = 200;
  * That is kept while the entries change, until it has grown too slow in turn.
  */
 export class NewtonSystem {
-  private elimination?: Elimination;
+  private elimination?: Preconditioner;
 
   /** The entries are shared with the caller, which changes them between solutions. */
   constructor(
@@ -27,7 +27,7 @@ export class NewtonSystem {
   solve(sums: Float64Array, wanted: Float64Array, error: number): Float64Array {
     const { potential, isClose } = this.iterate(sums, wanted, error, STEPS_BEFORE_ELIMINATION);
     if (isClose) return potential;
-    this.elimination = new Elimination(this.support, this.entries);
+    this.elimination = new Preconditioner(this.support, this.entries);
     return this.iterate(sums, wanted, error, STEPS_AFTER_ELIMINATION).potential;
   }
 

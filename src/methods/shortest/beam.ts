@@ -50,7 +50,7 @@ interface Step {
 export type Width = (runs: number, stepsLeft: number) => number;
 
 /** How a pass of the beam ended. */
-export interface Pass {
+export interface BeamPass {
   /** The decomposition that it reached, if any. */
   readonly terms?: WholeTerm[];
   /** Whether it dropped a run for lack of room, so that a wider pass could do better. */
@@ -78,7 +78,7 @@ export class Beam {
   }
 
   /** Looks for fewer than `toBeat` terms. Throws when the budget is out. */
-  pass(guide: Guide, widthAt: Width, toBeat: number): Pass {
+  pass(guide: Guide, widthAt: Width, toBeat: number): BeamPass {
     let runs: Run[] = [{ residual: this.start, cost: 0, fingerprint: 0 }];
     let crowded = false;
     for (let taken = 1; runs.length > 0; taken++) {

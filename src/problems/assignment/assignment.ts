@@ -1,6 +1,6 @@
 import { ONE } from "../../core/exact.js";
 import { labelsOf } from "../../matrix/balancing/as-given.js";
-import { toleranceOf } from "../../matrix/balancing/noise.js";
+import { repairTolerance } from "../../matrix/balancing/noise.js";
 import type { Problem } from "../problem.js";
 import { RectangularMatrix, refuseEntry } from "../rectangular-matrix.js";
 import { repairChances } from "./repair-chances.js";
@@ -17,7 +17,7 @@ export const assignment: Problem = {
   accept(given, options, found = {}) {
     const labels = labelsOf(found, given);
     const one = given.unit.d;
-    const tolerance = toleranceOf(options);
+    const tolerance = repairTolerance(options);
     // A solver's 1.0000000002 or −1e-17 is noise. No tolerance makes noise of a real mistake.
     const noise = options.exact ? 0n : one / 1_000_000n;
     refuseEntry(given, (entry) => entry < -noise, "but a chance cannot be negative", labels);

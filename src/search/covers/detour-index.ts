@@ -58,7 +58,7 @@ export class DetourIndex {
   }
 }
 
-export function holds({ equalities }: Relation, weights: readonly number[]): boolean {
+export function holdsAt({ equalities }: Relation, weights: readonly number[]): boolean {
   for (const form of equalities) if (valueOf(form, weights) !== 0) return false;
   return true;
 }

@@ -1,7 +1,7 @@
 import type { Permutation } from "../../matrix/permutation.js";
 import type { Budget } from "../../core/budget.js";
 import type { Cover } from "./cover.js";
-import { DetourIndex, holds, locate, type Region } from "./detour-index.js";
+import { DetourIndex, holdsAt, locate, type Region } from "./detour-index.js";
 import { findDetour } from "./detour.js";
 import { weightLattice, type WeightLattice } from "./weight-lattice.js";
 
@@ -53,7 +53,7 @@ export class Sweep {
       const relations = detours.completedBy(term, everyTerm ^ open);
       for (let index = 0; index < relations.length; index++) {
         const relation = relations[index];
-        if (!holds(relation, weights) || !enclosed(relation.regions, open, undecided)) continue;
+        if (!holdsAt(relation, weights) || !enclosed(relation.regions, open, undecided)) continue;
         // Those that often apply drift to the front, so the list is seldom read to its end.
         const ahead = (index * 7) >> 3;
         [relations[index], relations[ahead]] = [relations[ahead], relation];
@@ -97,7 +97,7 @@ export class Sweep {
         for (; used + weight * left <= limit; weight += denominator) {
           for (; known < detours.all.length; known++) {
             const { relation, region } = detours.all[known];
-            if (relation.terms & open || !holds(relation, weights)) continue;
+            if (relation.terms & open || !holdsAt(relation, weights)) continue;
             undecided.push(region);
           }
           setOpen(open, weight);

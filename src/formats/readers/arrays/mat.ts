@@ -6,7 +6,7 @@ import type { Note } from "../../../matrix/given/read-options.js";
 import { expand } from "../gzip.js";
 import {
   compressed,
-  denseMatrices,
+  matricesOfDenseArray,
   matricesAmong,
   type Numbers,
   numbersIn,
@@ -120,7 +120,7 @@ function* variablesIn(
     if (values.length !== count * height * width) throw damaged();
     const indexOf = (layer: number, row: number, column: number) =>
       (layer * width + column) * height + row;
-    matrices = denseMatrices([count, height, width], values, indexOf);
+    matrices = matricesOfDenseArray([count, height, width], values, indexOf);
   }
   yield { name, matrices, isThin: height === 1 || width === 1 };
 }

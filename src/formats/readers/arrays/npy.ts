@@ -1,7 +1,7 @@
 import { InputError, quoted } from "../../../core/input-error.js";
 import type { FoundMatrix } from "../../../matrix/given/given-matrix.js";
 import { checkLimit } from "../../../core/limits.js";
-import { denseMatrices, type Numbers, numbersIn, viewOf } from "./stored-array.js";
+import { matricesOfDenseArray, type Numbers, numbersIn, viewOf } from "./stored-array.js";
 
 /** The content of a .npy file. */
 export interface NpyArray {
@@ -22,14 +22,14 @@ export function readNpy(bytes: Uint8Array): FoundMatrix[] {
   if (array.shape.length !== 2 && array.shape.length !== 3) {
     throw new InputError(`a matrix has 2 axes, but this array has ${array.shape.length}`);
   }
-  return matricesOf(array);
+  return matricesInArray(array);
 }
 
 /** The matrices of an array of real numbers that has two or three axes, and none of any other. */
-export function matricesOf({ shape, byColumn, numbers }: NpyArray): FoundMatrix[] {
+export function matricesInArray({ shape, byColumn, numbers }: NpyArray): FoundMatrix[] {
   if (!numbers || shape.length < 2 || shape.length > 3) return [];
   const [count, height, width] = shape.length === 2 ? [1, ...shape] : shape;
-  return denseMatrices([count, height, width], numbers, (layer, row, column) =>
+  return matricesOfDenseArray([count, height, width], numbers, (layer, row, column) =>
     byColumn ? (column * height + row) * count + layer : (layer * height + row) * width + column,
   );
 }

@@ -2,11 +2,11 @@
 import { at, InputError, quoted } from "../../../core/input-error.js";
 import type { FoundMatrix } from "../../../matrix/given/given-matrix.js";
 import type { Note } from "../../../matrix/given/read-options.js";
-import { matricesOf, type NpyArray, parseNpy } from "./npy.js";
+import { matricesInArray, type NpyArray, parseNpy } from "./npy.js";
 import {
   compressed,
   damagedIndices,
-  type Layout,
+  type StorageLayout,
   matricesAmong,
   type Numbers,
   storedMatrix,
@@ -32,7 +32,7 @@ export function readNpz(parts: ReadonlyMap<string, Uint8Array>, note: Note): Fou
   }
   const variables = [...arrays].map(([name, array]) => ({
     name,
-    matrices: matricesOf(array),
+    matrices: matricesInArray(array),
     isThin: array.shape.slice(-2).includes(1),
   }));
   return matricesAmong(variables, note);
@@ -58,7 +58,7 @@ function sparseMatrix(format: string, arrays: ReadonlyMap<string, NpyArray>): Fo
   const [, ...inner] = arrays.get("data")?.shape ?? [];
   const byRows = (lines: number) => compressed(numbers("indptr"), numbers("indices"), lines);
 
-  const layouts: Record<string, () => Layout> = {
+  const layouts: Record<string, () => StorageLayout> = {
     csr: () => byRows(height),
     csc: () => transposed(byRows(width)),
     coo: () =>
@@ -89,7 +89,7 @@ function inRowOrder({ shape, byColumn }: NpyArray, numbers: Numbers): Numbers {
 }
 
 /** A row and a column for each entry. The columns start at `offset` in their list. */
-function coordinates(rows: Numbers, columns: Numbers, size: number, offset: number): Layout {
+function coordinates(rows: Numbers, columns: Numbers, size: number, offset: number): StorageLayout {
   if (rows.length !== size + offset || columns.length !== size + offset) throw damagedIndices();
   return (visit) => {
     for (let index = 0; index < size; index++) {
@@ -99,7 +99,7 @@ function coordinates(rows: Numbers, columns: Numbers, size: number, offset: numb
 }
 
 /** Each position of `blocks` stands for a dense block of entries. */
-function inBlocks(blocks: Layout, [tall, wide]: readonly number[]): Layout {
+function inBlocks(blocks: StorageLayout, [tall, wide]: readonly number[]): StorageLayout {
   if (!(tall * wide > 0)) throw damagedIndices();
   return (visit) =>
     blocks((row, column, block) => {
@@ -111,7 +111,7 @@ function inBlocks(blocks: Layout, [tall, wide]: readonly number[]): Layout {
 }
 
 /** Each diagonal has `length` numbers, one for each column. Those outside the matrix mean nothing. */
-function diagonals(offsets: Numbers, length: number, height: number, width: number): Layout {
+function diagonals(offsets: Numbers, length: number, height: number, width: number): StorageLayout {
   return (visit) => {
     for (let diagonal = 0; diagonal < offsets.length; diagonal++) {
       const offset = Number(offsets.at(diagonal));

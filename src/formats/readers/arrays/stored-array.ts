@@ -70,13 +70,13 @@ export function numbersIn(
 }
 
 /** Calls `visit` with each position of a matrix that is stored, and its index among the numbers. */
-export type Layout = (visit: (row: number, column: number, index: number) => void) => void;
+export type StorageLayout = (visit: (row: number, column: number, index: number) => void) => void;
 
 /** The matrix whose entries are `numbers`, at the positions of a layout. Repeats are added up. */
 export function storedMatrix(
   [height, width]: readonly number[],
   numbers: Numbers,
-  layout: Layout,
+  layout: StorageLayout,
 ): FoundMatrix {
   const { floatFormat } = numbers;
   const eachNonzero = (take: (row: number, column: number, value: number | bigint) => void) =>
@@ -117,7 +117,7 @@ export function storedMatrix(
 }
 
 /** The matrices of a dense array: `count` of them, with the index of each entry among the numbers. */
-export function denseMatrices(
+export function matricesOfDenseArray(
   [count, height, width]: readonly number[],
   numbers: Numbers,
   indexOf: (layer: number, row: number, column: number) => number,
@@ -125,7 +125,7 @@ export function denseMatrices(
   checkLimit("order", Math.max(count, height, width), "rows or columns");
   const format = numbers.floatFormat ?? float64;
   return Array.from({ length: height * width > 0 ? count : 0 }, (_, layer) => {
-    const layout: Layout = (visit) => {
+    const layout: StorageLayout = (visit) => {
       for (let row = 0; row < height; row++) {
         for (let column = 0; column < width; column++)
           visit(row, column, indexOf(layer, row, column));
@@ -145,7 +145,7 @@ export function denseMatrices(
 }
 
 /** The layout of compressed sparse rows. Compressed columns are its transpose. */
-export function compressed(starts: Numbers, indices: Numbers, lines: number): Layout {
+export function compressed(starts: Numbers, indices: Numbers, lines: number): StorageLayout {
   return (visit) => {
     if (starts.length !== lines + 1 || Number(starts.at(0)) !== 0) throw damagedIndices();
     for (let line = 0, index = 0; line < lines; line++) {
@@ -156,7 +156,7 @@ export function compressed(starts: Numbers, indices: Numbers, lines: number): La
   };
 }
 
-export function transposed(layout: Layout): Layout {
+export function transposed(layout: StorageLayout): StorageLayout {
   return (visit) => layout((row, column, index) => visit(column, row, index));
 }
 
