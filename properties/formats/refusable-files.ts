@@ -10,14 +10,12 @@ export function flagsIn(line) {
 }
 
 const grid = (cell) =>
-  fc
-    .integer({ min: 1, max: 4 })
-    .chain((width) =>
-      fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
-        minLength: 2,
-        maxLength: 6,
-      }),
-    );
+  fc.integer({ min: 1, max: 4 }).chain((width) =>
+    fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
+      minLength: 2,
+      maxLength: 6,
+    }),
+  );
 
 /** A scaling that was stopped early. A chain converges slowly, and random zeros may forbid it. */
 const scaled = fc

@@ -26,7 +26,9 @@ test.each(["greedy", "birkhoff", "family"])("%s: run lengths agree with the refe
       }
       // The checker draws the line at the same place.
       confirmNoShorterRun(matrix, rule, best.length, new Budget());
-      expect(() => confirmNoShorterRun(matrix, rule, best.length + 1, new Budget())).toThrow("has a run of only");
+      expect(() => confirmNoShorterRun(matrix, rule, best.length + 1, new Budget())).toThrow(
+        "has a run of only",
+      );
     }),
     { numRuns: 60 },
   );

@@ -48,9 +48,8 @@ const anythingWrong = fc.oneof(
 
 describe.each(names)("%s", (name) => {
   // reproduce takes no matrix and many seconds, so its good call is left to the system tests.
-  test.skipIf(name === "reproduce")(
-    "takes plain rows of every kind of entry, and its result can be printed",
-    async () => {
+  if (name !== "reproduce")
+    test("takes plain rows of every kind of entry, and its result can be printed", async () => {
       for (const form of Object.values(FORMS)) {
         const rows = ROWS.map((row) => row.map((entry) => form(entry)));
         const args = goodCalls(rows)[name];
@@ -61,32 +60,32 @@ describe.each(names)("%s", (name) => {
         expect(inspect(result, { depth: 8 })).not.toMatch(/rowStart|\bd: \d+n/);
         if (!args.some((arg) => arg === rows || arg?.from === rows)) break;
       }
-    },
-  );
+    });
 
   const args = goodCalls(ROWS)[name];
   const isOptions = (value) => value?.constructor === Object && !("format" in value);
 
-  test.runIf(args.length > 0)("answers a wrong argument with an InputError, if any", () =>
-    fc.assert(
-      fc.asyncProperty(fc.nat(args.length - 1), anythingWrong, async (place, wrong) => {
-        // Options that are simply left out would start a long search with its defaults.
-        if (isOptions(args[place])) {
-          const keys = Object.keys(args[place]);
-          if (keys.length > 0) wrong = { ...args[place], [keys[0]]: wrong ?? [] };
-        }
-        const error = await call(name, args.with(place, wrong)).then(
-          () => undefined,
-          (thrown) => thrown,
-        );
-        if (error !== undefined) expect(error, error.stack).toBeInstanceOf(main.InputError);
-      }),
-      { numRuns: 40 },
-    ),
-  );
+  if (args.length > 0)
+    test("answers a wrong argument with an InputError, if any", () =>
+      fc.assert(
+        fc.asyncProperty(fc.nat(args.length - 1), anythingWrong, async (place, wrong) => {
+          // Options that are simply left out would start a long search with its defaults.
+          if (isOptions(args[place])) {
+            const keys = Object.keys(args[place]);
+            if (keys.length > 0) wrong = { ...args[place], [keys[0]]: wrong ?? [] };
+          }
+          const error = await call(name, args.with(place, wrong)).then(
+            () => undefined,
+            (thrown) => thrown,
+          );
+          if (error !== undefined) expect(error, error.stack).toBeInstanceOf(main.InputError);
+        }),
+        { numRuns: 40 },
+      ));
 
-  test.runIf(CHECKING.includes(name))("refuses an option that it does not have", async () => {
-    const misspelt = args.with(-1, { ...args.at(-1), tolerence: 1 });
-    await expect(call(name, misspelt)).rejects.toThrow(/no option "tolerence"\. Did you mean/);
-  });
+  if (CHECKING.includes(name))
+    test("refuses an option that it does not have", async () => {
+      const misspelt = args.with(-1, { ...args.at(-1), tolerence: 1 });
+      await expect(call(name, misspelt)).rejects.toThrow(/no option "tolerence"\. Did you mean/);
+    });
 });

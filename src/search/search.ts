@@ -7,7 +7,14 @@ import { enumerate, missesIn } from "./finish.js";
 import { runJob, type SearchJob } from "./jobs.js";
 import { bestOf, type Goal, lineSumOf, type Miss, type OnMiss } from "./miss.js";
 import { type Plan, runPlan } from "../jobs/plan.js";
-import { checkSearchOptions, DEFAULT_ATTEMPTS, withMatrix, type SearchOptions, SHARED_TYPES, type WithMatrix } from "./search-options.js";
+import {
+  checkSearchOptions,
+  DEFAULT_ATTEMPTS,
+  withMatrix,
+  type SearchOptions,
+  SHARED_TYPES,
+  type WithMatrix,
+} from "./search-options.js";
 import { targetRecords, type Target } from "../methods/targets.js";
 
 /** Attempts run in rounds of a fixed size, and learn only what the earlier rounds found. */
@@ -25,7 +32,12 @@ const ROUND = 8;
  * ```
  */
 export function search(target: Target, options: SearchOptions = {}): Counterexample | undefined {
-  const types = { ...SHARED_TYPES, exhaustive: "boolean", maximize: "string", shrink: "boolean" } as const;
+  const types = {
+    ...SHARED_TYPES,
+    exhaustive: "boolean",
+    maximize: "string",
+    shrink: "boolean",
+  } as const;
   const read = withMatrix(lenientOptions("search", options, types));
   const hunt = new Search(target, read);
   let shown: Miss | undefined;

@@ -13,7 +13,14 @@ import { seededRandom } from "../../core/random.js";
 import { compareSize, inLowestTerms } from "../../matrix/transforms.js";
 import type { Minimality } from "../../checkers/counterexamples/counterexample.js";
 import { lightMatrix } from "../attempts/sampling.js";
-import { DEFAULT_ATTEMPTS, MAX_SEARCH_ORDER, withMatrix, type SearchOptions, SHARED_TYPES, type WithMatrix } from "../search-options.js";
+import {
+  DEFAULT_ATTEMPTS,
+  MAX_SEARCH_ORDER,
+  withMatrix,
+  type SearchOptions,
+  SHARED_TYPES,
+  type WithMatrix,
+} from "../search-options.js";
 
 /** Where to look for a counterexample to a conjecture, and how hard. */
 export interface FalsifyOptions extends Pick<
@@ -76,10 +83,7 @@ const HIGHEST_DRAWN_ORDER = 6;
 const MAX_DRAWN_SUM = 800n;
 
 /** Draws matrices, shrinks those that fail, and then goes through the smallest matrices in turn. */
-export async function explore(
-  hypothesis: Hypothesis,
-  given: FalsifyOptions,
-): Promise<Exploration> {
+export async function explore(hypothesis: Hypothesis, given: FalsifyOptions): Promise<Exploration> {
   const options = checkOptions(given);
   const { judge, leastOrder = 1, structure } = hypothesis;
   const { order, from, seed, signal, onShrink } = options;
@@ -176,7 +180,9 @@ function* attemptsOf({ leastOrder = 1, structure, terms }: Hypothesis, options: 
 }
 
 function checkOptions(given: FalsifyOptions): WithMatrix<FalsifyOptions> {
-  const options = withMatrix(strictOptions("a search", given, { ...SHARED_TYPES, signal: "object" }));
+  const options = withMatrix(
+    strictOptions("a search", given, { ...SHARED_TYPES, signal: "object" }),
+  );
   const { order, seed = 1, attempts = 1, from } = options;
   wholeNumberFrom("seed", seed, 0);
   wholeNumberFrom("attempts", attempts, 1);
